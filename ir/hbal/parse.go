@@ -1,0 +1,145 @@
+package hbal
+
+import (
+	"maps"
+	"math"
+
+	"github.com/certc/certc/ir/cert"
+	"github.com/certc/certc/ir/diag"
+	"github.com/certc/certc/ir/internal/scan"
+	"github.com/certc/certc/ir/limit"
+	"github.com/certc/certc/ir/literal"
+)
+
+type parser struct {
+	*scan.Scanner
+	program   *Program
+	types     *Types
+	typeNames map[string]*Type
+	labels    map[string]diag.Pos // subroutines and branch targets share one set of names
+	mentions  []mention
+	current   *Subroutine
+	origin    diag.Pos
+}
+
+// mention is a use of a label, which must be defined by the end.
+type mention struct {
+	pos  diag.Pos
+	name string
+}
+
+// maxDiamond admits a cell with the largest fields that a source type can have, and their tag.
+const maxDiamond = 2 * limit.TypeParts
+
+// Parse reads the text form.
+func Parse(section cert.Section) (program *Program, err error) {
+	defer diag.Catch(&err)
+	p := parser{Scanner: scan.New(section), types: &Types{}, typeNames: map[string]*Type{}, labels: map[string]diag.Pos{}}
+	p.program = &Program{Types: p.types}
+	if !p.Accept("diamond") {
+		p.Expected("the size of a diamond in words, as in `diamond 3`")
+	}
+	p.program.Diamond = p.Bounded("the size of a diamond", 1, maxDiamond)
+	for p.Kind != scan.End {
+		p.line()
+	}
+	for _, m := range p.mentions {
+		if _, ok := p.labels[m.name]; !ok {
+			p.Fail(m.pos, "the label %s is never defined%s", m.name, diag.Suggest(m.name, maps.Keys(p.labels)))
+		}
+	}
+	p.requireDeclaredTypes()
+	p.layOut()
+	return p.program, nil
+}
+
+func (p *parser) line() {
+	if !p.StartsLine && !p.afterLabel() {
+		p.Expected("the end of the line")
+	}
+	pos, word := p.Pos, p.Name("an instruction, a label or a declaration")
+	if p.Accept(":") {
+		p.add(pos, p.label(pos, word))
+		return
+	}
+	switch word {
+	case "type":
+		p.program.Declarations = append(p.program.Declarations, p.abbreviation())
+	case "data":
+		p.program.Declarations = append(p.program.Declarations, p.datatype(InlineData))
+	case "boxed":
+		p.program.Declarations = append(p.program.Declarations, p.datatype(BoxedData))
+	case "sub":
+		p.subroutine()
+	case "main":
+		if p.program.Main != nil {
+			p.FailTwice(pos, p.program.Main.Pos, "main")
+		}
+		p.program.Main = literal.ReadCall(p.Scanner)
+	case "at":
+		p.origin.Line = int32(p.Bounded("a source line", 1, math.MaxInt32))
+		p.Expect(":")
+		p.origin.Col = int32(p.Bounded("a source column", 1, math.MaxInt32))
+	default:
+		p.add(pos, p.instruction(pos, word))
+	}
+}
+
+// afterLabel reports whether the last thing read is a label, which may share its line.
+func (p *parser) afterLabel() bool {
+	if p.current == nil || len(p.current.Body) == 0 {
+		return false
+	}
+	_, ok := p.current.Body[len(p.current.Body)-1].Instr.(Label)
+	return ok
+}
+
+func (p *parser) add(pos diag.Pos, in Instr) {
+	if p.current == nil {
+		p.Fail(pos, "code belongs in a subroutine; start one with `sub NAME(PARAMETERS) -> RESULT`")
+	}
+	p.current.Body = append(p.current.Body, Line{in, pos, p.origin})
+}
+
+func (p *parser) define(pos diag.Pos, name string) {
+	if first, ok := p.labels[name]; ok {
+		p.FailTwice(pos, first, "the label "+name)
+	}
+	p.labels[name] = pos
+}
+
+func (p *parser) subroutine() {
+	s := &Subroutine{Pos: p.Pos}
+	s.Name = p.Name("the subroutine's name")
+	p.define(s.Pos, s.Name)
+	s.Params = scan.Arguments(p.Scanner, p.param)
+	p.Expect("->")
+	s.Result = p.param()
+	p.program.Subroutines = append(p.program.Subroutines, s)
+	p.current, p.origin = s, diag.Pos{}
+}
+
+func (p *parser) param() Param {
+	param := Param{Type: p.typ()}
+	if p.Accept("@") {
+		param.Regs = []Reg{p.reg()}
+		for p.Kind == scan.Name && !p.StartsLine {
+			param.Regs = append(param.Regs, p.reg())
+		}
+	}
+	return param
+}
+
+func (p *parser) label(pos diag.Pos, name string) Label {
+	p.define(pos, name)
+	l := Label{Name: name}
+	if p.Accept("{") {
+		l.Context = scan.List(p.Scanner, ",", func() Assumption {
+			r := p.reg()
+			p.Expect(":")
+			return Assumption{r, p.typ()}
+		})
+		p.Expect("}")
+	}
+	return l
+}

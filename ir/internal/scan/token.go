@@ -1,0 +1,128 @@
+// Package scan is the tokenizer of every stage of a certificate, with the steps that their
+// hand-written parsers share.
+//
+// A parser stops at its first error: Fail raises a *diag.Error, which the parser's entry point
+// collects with diag.Catch.
+package scan
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/certc/certc/ir/cert"
+	"github.com/certc/certc/ir/diag"
+)
+
+// Kind is the class of a token.
+type Kind uint8
+
+const (
+	End Kind = iota
+	Name
+	Digits
+	Symbol
+)
+
+// Token is a name, a run of digits or a symbol.
+type Token struct {
+	Kind       Kind
+	StartsLine bool
+	Pos        diag.Pos
+	Text       string
+}
+
+// Scanner holds one token of lookahead. Copying a Scanner saves its place.
+type Scanner struct {
+	Token
+	source *diag.Source
+	rest   string
+	next   diag.Pos // where rest starts
+	last   diag.Pos // where the previous token ended
+	depth  int
+}
+
+// New returns a scanner at the first token of a section.
+func New(section cert.Section) *Scanner {
+	s := &Scanner{source: section.Source, rest: section.Text, next: diag.Pos{Line: section.Line, Col: 1}}
+	s.Advance()
+	s.StartsLine = true
+	return s
+}
+
+// pasted gives the ASCII for symbols that arrive from a paper or a word processor.
+var pasted = map[rune]string{
+	'←': "<-", '⟵': "<-", '→': "->", '⇒': "->", '◇': "<>", '⋄': "<>", '×': "*", '⊗': "*",
+	'≤': "<=", '≥': ">=", '≠': "!=", '⁰': "^0", '¹': "^1", '−': "-",
+}
+
+// Advance moves to the next token.
+func (s *Scanner) Advance() {
+	s.last = s.next
+	s.skipBlanks()
+	s.Pos, s.StartsLine = s.next, s.next.Line != s.last.Line
+	if s.rest == "" {
+		s.Kind, s.Text, s.StartsLine = End, "", true
+		return
+	}
+	r, width := utf8.DecodeRuneInString(s.rest)
+	switch {
+	case isDigit(r):
+		s.take(Digits, isDigit)
+	case r == '_' || unicode.IsLetter(r):
+		s.take(Name, inName)
+	case r >= utf8.RuneSelf && pasted[r] != "":
+		s.Kind, s.Text, s.rest = Symbol, pasted[r], s.rest[width:]
+		s.next.Col++
+	case '!' <= r && r <= '~':
+		switch s.rest[:min(2, len(s.rest))] {
+		case "<-", "->", "<>", "<=", ">=", "==", "!=", "&&", "||", "..", "^0", "^1":
+			width = 2
+		}
+		s.Kind, s.Text, s.rest = Symbol, s.rest[:width], s.rest[width:]
+		s.next.Col += int32(width)
+	default:
+		s.Fail(s.Pos, "the character %U cannot stand here", r)
+	}
+}
+
+func (s *Scanner) take(kind Kind, belongs func(rune) bool) {
+	end := len(s.rest)
+	for i, r := range s.rest {
+		if !belongs(r) {
+			end = i
+			break
+		}
+		s.next.Col++
+	}
+	s.Kind, s.Text, s.rest = kind, s.rest[:end], s.rest[end:]
+}
+
+func (s *Scanner) skipBlanks() {
+	for s.rest != "" {
+		r, width := utf8.DecodeRuneInString(s.rest)
+		switch {
+		case r == '\n':
+			s.next = diag.Pos{Line: s.next.Line + 1, Col: 1}
+		case r == ' ' || unicode.IsSpace(r) || r == '\u200b' || r == '\ufeff':
+			s.next.Col++
+		case strings.HasPrefix(s.rest, "//"):
+			if width = strings.IndexByte(s.rest, '\n'); width < 0 {
+				width = len(s.rest)
+			}
+		default:
+			return
+		}
+		s.rest = s.rest[width:]
+	}
+}
+
+func isDigit(r rune) bool { return '0' <= r && r <= '9' }
+
+// inName admits $, which no source language has, so that a compiler's names are its own.
+func inName(r rune) bool {
+	if r < utf8.RuneSelf {
+		return 'a' <= r|0x20 && r|0x20 <= 'z' || isDigit(r) || r == '_' || r == '\'' || r == '$'
+	}
+	return unicode.IsLetter(r) || unicode.IsDigit(r) || unicode.IsMark(r)
+}
