@@ -181,7 +181,7 @@ type (
 	}
 )
 
-// Assumption is a register's type in a label's context. That of SP is a pointer to the frame.
+// Assumption is a register's type in a label's context. For SP it is the frame that SP points to.
 type Assumption struct {
 	Reg  Reg
 	Type *Type

@@ -137,6 +137,9 @@ func (p *parser) label(pos diag.Pos, name string) Label {
 		l.Context = scan.List(p.Scanner, ",", func() Assumption {
 			r := p.reg()
 			p.Expect(":")
+			if r == SP {
+				return Assumption{r, p.enclosedType("[", "]")}
+			}
 			return Assumption{r, p.typ()}
 		})
 		p.Expect("}")

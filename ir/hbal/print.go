@@ -104,6 +104,9 @@ func (in Label) String() string {
 		return in.Name + ":"
 	}
 	return in.Name + ": {" + join(in.Context, ", ", func(a Assumption) string {
+		if a.Reg == SP {
+			return "sp: [" + a.Type.String() + "]"
+		}
 		return a.Reg.String() + ": " + a.Type.String()
 	}) + "}"
 }

@@ -1,0 +1,48 @@
+package certify
+
+import (
+	"fmt"
+
+	"github.com/certc/certc/certify/hbalcheck"
+	"github.com/certc/certc/certify/linearcheck"
+	"github.com/certc/certc/ir/cert"
+	"github.com/certc/certc/ir/diag"
+	"github.com/certc/certc/ir/hbal"
+	"github.com/certc/certc/ir/linear"
+)
+
+var hbalMachine = machine{[]string{linear.Stage, hbal.Stage}, checkHBAL}
+
+func checkHBAL(sections []cert.Section, observer Observer) (v *Verdict, err error) {
+	var source *linear.Program
+	if len(sections) > 1 {
+		if source, err = linearcheck.Check(sections[0]); err != nil {
+			return nil, err
+		}
+	}
+	code, err := hbalcheck.Check(sections[len(sections)-1], observer)
+	if err != nil {
+		return nil, err
+	}
+	v = &Verdict{HBAL: code, Report: Report{
+		Machine: "HBAL",
+		Guaranteed: []string{
+			"memory safety: the code touches only its stack and the cells of its input, and each cell has one owner",
+			fmt.Sprintf("no allocation: the heap is the cells that the input brings, of %s each", diag.Count(code.Program().Diamond, "word")),
+		},
+		Assumed:       []string{"the loader, which builds the input, and the engine, which runs the code, are correct"},
+		NotGuaranteed: []string{"the value of the result", "that the program ends, has enough stack, or never divides by zero"},
+	}}
+	if source == nil {
+		for _, s := range code.Program().Subroutines {
+			v.Assumed = append(v.Assumed, "this is the intended type: "+s.Signature())
+		}
+		return v, nil
+	}
+	if err := code.Implements(source); err != nil {
+		return nil, err
+	}
+	v.FirstStage = source.String
+	v.Guaranteed = append(v.Guaranteed, "the LFPL program is well typed, and the code has its function types and its main line")
+	return v, nil
+}

@@ -1,0 +1,55 @@
+// Package linearcheck is the verifier of LFPL's typed IR.
+//
+// Every expression has one type, which follows from its parts. A variable whose type owns cells
+// is used at most once on each path.
+package linearcheck
+
+import (
+	"github.com/certc/certc/ir/cert"
+	"github.com/certc/certc/ir/diag"
+	"github.com/certc/certc/ir/linear"
+)
+
+type checker struct {
+	source *diag.Source
+	types
+	functions map[string]*linear.Function
+	scope
+}
+
+// Check parses and verifies a section. The main line is left to the machine's verifier, which
+// checks its own and that the two are the same.
+func Check(section cert.Section) (verified *linear.Program, err error) {
+	program, err := linear.Parse(section)
+	if err != nil {
+		return nil, err
+	}
+	defer diag.Catch(&err)
+	c := &checker{source: section.Source, functions: map[string]*linear.Function{}}
+	c.variables = map[string]*variable{}
+	c.datatypes(program)
+	for _, f := range program.Functions {
+		c.require(c.functions[f.Name] == nil, f.Pos, "def", "the function %s is defined twice", f.Name)
+		c.functions[f.Name] = f
+		for _, p := range f.Params {
+			c.visit(p.Pos, p.Type)
+		}
+		c.visit(f.Pos, f.Result)
+	}
+	for _, f := range program.Functions {
+		outer := len(c.bound)
+		for _, p := range f.Params {
+			c.bind(p.Name, p.Type)
+		}
+		c.expect(f.Body, f.Result, "def")
+		c.unbind(outer)
+	}
+	return program, nil
+}
+
+// require rejects the program unless a premise of the named rule holds.
+func (c *checker) require(premise bool, pos diag.Pos, rule, format string, args ...any) {
+	if !premise {
+		panic(diag.Reject(c.source.Errorf(pos, format+" (rule "+rule+")", args...)))
+	}
+}

@@ -1,0 +1,26 @@
+package certify
+
+import "strings"
+
+// Report says in plain words what an accepted certificate means.
+type Report struct {
+	Machine       string   `json:"machine"`
+	Guaranteed    []string `json:"guaranteed"`
+	Assumed       []string `json:"assumed"`
+	NotGuaranteed []string `json:"not_guaranteed"`
+}
+
+// String returns the report as lines for a person.
+func (r Report) String() string {
+	var b strings.Builder
+	part := func(heading string, lines []string) {
+		b.WriteString(heading + ":\n")
+		for _, line := range lines {
+			b.WriteString("  - " + line + "\n")
+		}
+	}
+	part("Guaranteed", r.Guaranteed)
+	part("Assumed", r.Assumed)
+	part("Not guaranteed", r.NotGuaranteed)
+	return b.String()
+}
