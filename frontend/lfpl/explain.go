@@ -1,0 +1,266 @@
+package lfpl
+
+import (
+	"cmp"
+
+	"github.com/certc/certc/frontend/internal/parsing"
+	"github.com/certc/certc/ir/diag"
+)
+
+var expressionStart = []int{tokenName, tokenType, tokenMain, tokenDigits, tokenMinus, tokenOpen, tokenIf, tokenLet, tokenMatch}
+
+var phrases = []parsing.Phrase{
+	{Text: "an expression", Tokens: expressionStart},
+	{Text: "a value", Tokens: []int{tokenName, tokenType, tokenMain, tokenDigits, tokenMinus, tokenOpen, tokenOpenBracket, tokenDiamond}},
+	{Text: "a type", Tokens: []int{tokenName, tokenType, tokenMain, tokenOpen, tokenDiamond}},
+	{Text: "a pattern", Tokens: []int{tokenName, tokenType, tokenMain, tokenOpen, tokenUnderscore}},
+	{Text: "a name", Tokens: []int{tokenName, tokenType, tokenMain}},
+	{Text: "an operator", Tokens: []int{tokenOperator, tokenEquals, tokenPlus, tokenMinus, tokenStar}},
+	{Text: "a new definition", Tokens: []int{tokenDef, tokenDatatype, tokenType, tokenMain, parsing.End}},
+	{Text: "an integer", Tokens: []int{tokenDigits, tokenMinus}},
+	{Text: "digits", Tokens: []int{tokenDigits}},
+	{Text: "`->`", Tokens: []int{tokenArrow}},
+	{Text: "`*`", Tokens: []int{tokenStar}},
+}
+
+const (
+	noAnonymousFunctions = "LFPL has no anonymous functions; define a function with `def` and call it by name"
+	noLoops              = "LFPL has no loops; write a recursive function"
+	noAssignment         = "LFPL has no assignment; name the new value with `let x = ... in`"
+	noBlocks             = "LFPL has no blocks; group with parentheses"
+	commentForms         = "a comment starts with `//`, or stands between `/*` and `*/`"
+	notEqual             = "\"not equal\" is written `!=`"
+	definitionForm       = "a function is defined as `def int f(int x, list l) = ...`, with each type before its name"
+	noNot                = "LFPL has no `not`; write `x = 0`"
+	noPowers             = "LFPL has no such operator; its arithmetic is `+ - * / %`"
+)
+
+// foreignSymbols has advice for the symbols of other languages, which LFPL takes nowhere.
+var foreignSymbols = map[string]string{
+	"::": "LFPL has no `::`; write cons(d, head, tail), where d is the diamond that holds the cell",
+	"++": "LFPL has no `++`; write a function that appends lists",
+	"@":  "LFPL has no `@`; write a function that appends lists",
+	":=": noAssignment,
+	"/=": notEqual,
+	"**": noPowers,
+	"^":  noPowers,
+	"!":  noNot,
+	"&":  "\"and\" is written `&&`",
+	"\\": noAnonymousFunctions,
+	"{":  noBlocks,
+	"}":  noBlocks,
+	"#":  commentForms,
+	"?":  "LFPL has no `?`; write `if c then a else b`",
+	".":  "LFPL has no `.`; take a value apart with `match` or `let (a, b) = ...`, and write numbers whole",
+}
+
+// infixWords has advice for the words that other languages put after an expression.
+var infixWords = map[string]string{
+	"and":     "\"and\" is written `&&`; functions may call each other without it",
+	"andalso": "\"and\" is written `&&`",
+	"or":      "\"or\" is written `||`",
+	"orelse":  "\"or\" is written `||`",
+	"mod":     "the remainder is written `%`",
+	"div":     "division is written `/`",
+	"elif":    "write `else if`",
+	"elsif":   "write `else if`",
+	"end":     noBlocks,
+	"where":   "LFPL has no `where`; use `let x = ... in` before the expression",
+	"when":    "LFPL has no guards; use `if` inside the arm",
+	"as":      "LFPL has no `as` patterns; rebuild the value from its parts",
+	"of":      "a match is written `match e with`, and a constructor with fields `Name(int, list)`",
+}
+
+// prefixWords has advice for the words that start an expression in other languages.
+var prefixWords = map[string]string{
+	"fun": noAnonymousFunctions, "fn": noAnonymousFunctions, "function": noAnonymousFunctions,
+	"lambda": noAnonymousFunctions, "λ": noAnonymousFunctions,
+	"while": noLoops, "for": noLoops,
+	"case": "write `match e with` and then the arms", "switch": "write `match e with` and then the arms",
+	"return": "LFPL has no `return`; the body of a function is its result",
+	"not":    noNot,
+	"begin":  noBlocks,
+	"new":    "a program cannot allocate; reuse a diamond from a parameter or a matched cell",
+}
+
+// explain words a syntax error, naming the construct where it can tell what was meant.
+func explain(f *parsing.Failure) diag.Diagnostic {
+	if f.Expected == nil {
+		// The grammar looks ahead only across an operator and minus signs.
+		f.Expected = expressionStart
+	}
+	if message := refusal(f); message != "" {
+		return f.Source.Errorf(f.Found.Pos, "%s", message)
+	}
+	d := f.Plain(cmp.Or(wordAdvice(f), definitionAdvice(f), expressionAdvice(f)))
+	if open, ok := unclosed(f); ok && open.Pos.Line != d.Line {
+		return d.With(f.Source.Notef(open.Pos, "this `(` is still open"))
+	}
+	return d
+}
+
+func inside(f *parsing.Failure, rule int) bool {
+	_, ok := f.Inside(rule)
+	return ok
+}
+
+// refusal returns the whole message if the token found is itself a construct that is left out.
+func refusal(f *parsing.Failure) string {
+	found := f.Found.Type
+	inPattern := inside(f, rulePattern) || inside(f, ruleBinders) || f.Expects(tokenUnderscore) && inside(f, ruleMatchExpr) && f.Expects(tokenOpen)
+	wantsExpression := f.Expects(tokenIf)
+	switch {
+	case found == tokenOpenComment:
+		return "this comment is never closed; end it with `*/`"
+	case found == tokenFloat:
+		return "LFPL has no floating-point numbers; use integers"
+	case found == tokenOddNumber:
+		return "a number is written in decimal digits alone, and a name cannot start with a digit"
+	case found == tokenQuoted:
+		return "LFPL has no strings or characters; use integers, or a list of them"
+	case foreignSymbols[f.Found.Text] != "":
+		return foreignSymbols[f.Found.Text]
+	case inPattern && found == tokenOpenBracket:
+		return "a list in brackets is not a pattern; write `nil` or `cons(d, head, tail)`"
+	case inPattern && (found == tokenDigits || found == tokenMinus):
+		return "a number is not a pattern; give the value a name and test it with `if`"
+	case inPattern && found == tokenDiamond:
+		return "`<>` is not a pattern; give the diamond a name, or write `_`"
+	case found == tokenOpen && inside(f, ruleBinders):
+		return oneLevelDeep
+	case wantsExpression && found == tokenOpenBracket:
+		return "a list in brackets may stand only on the main line, since a program cannot allocate; " +
+			"write `nil`, or `cons(d, head, tail)` with a diamond d"
+	case wantsExpression && found == tokenDiamond:
+		return "a program cannot make a diamond; take one as a parameter, `<> d`, or from a matched cell"
+	case wantsExpression && found == tokenUnderscore:
+		return "`_` binds nothing, so it is not an expression; give the value a name"
+	case f.Expects(tokenOperator) && found == tokenDiamond:
+		return "`<>` is the type of diamonds; " + notEqual
+	}
+	return ""
+}
+
+// wordAdvice recognises the keywords of other languages, which are plain names in LFPL.
+func wordAdvice(f *parsing.Failure) string {
+	if advice := infixWords[f.Found.Text]; advice != "" {
+		return advice
+	}
+	if !inside(f, ruleExpr) {
+		return ""
+	}
+	if f.Before(1).Text == "rec" && f.Before(2).Type == tokenLet {
+		return "LFPL has no `let rec`; define the function with `def`, outside any other"
+	}
+	// Such a word reads as a variable, or as a call if parentheses follow it.
+	back := 1
+	if open, ok := opening(f, 1); ok && f.Before(1).Type == tokenClose {
+		back = open + 1
+	}
+	return prefixWords[f.Before(back).Text]
+}
+
+func definitionAdvice(f *parsing.Failure) string {
+	found, previous := f.Found, f.Before(1)
+	touches := previous.After() == found.Pos
+	switch {
+	case found.Type == tokenStar && previous.Type == tokenOpen && touches:
+		return commentForms
+	case f.Expects(tokenName) && !f.Expects(tokenIf) && isReserved(found.Type) && previous.Pos.Line == found.Pos.Line:
+		return "`" + found.Text + "` is a keyword and cannot be a name"
+	case inside(f, ruleExpr):
+		return ""
+	case inside(f, ruleFunction) && found.Type == tokenArrow && inside(f, ruleParam):
+		return "LFPL has no function types; a parameter is always data"
+	case (previous.Text == "list" || previous.Text == "tree") && f.Before(2).Type == tokenName && !inside(f, ruleMainLine):
+		return "the type of the elements goes in parentheses, as in " + previous.Text + "(" + f.Before(2).Text + ")"
+	case (found.Text == "list" || found.Text == "tree") && previous.Type == tokenName && !inside(f, ruleMainLine):
+		return "the type of the elements goes in parentheses, as in " + found.Text + "(" + previous.Text + ")"
+	case inside(f, ruleFunction):
+		return definitionForm
+	case inside(f, ruleMainLine):
+		return "the main line calls one function on constant data, as in `main = sort([3, 1, 2])`"
+	case inside(f, ruleAlias) && found.Type == tokenBar:
+		return "a type with constructors is defined with `datatype`"
+	case found.Type == tokenMinus || found.Text == "%":
+		return commentForms
+	case f.Expects(tokenDef) && (found.Pos.Line != previous.Pos.Line):
+		return "a definition starts with `def`, `type`, `datatype` or `main`"
+	}
+	return ""
+}
+
+func isReserved(t int32) bool {
+	switch t {
+	case tokenDef, tokenDatatype, tokenIf, tokenThen, tokenElse, tokenLet, tokenIn, tokenMatch, tokenWith:
+		return true
+	}
+	return false
+}
+
+func expressionAdvice(f *parsing.Failure) string {
+	if !inside(f, ruleExpr) {
+		return ""
+	}
+	found, previous := f.Found, f.Before(1)
+	sameLine := found.Pos.Line == previous.Pos.Line
+	afterOperand := f.Expects(tokenOperator)
+	switch {
+	case found.Text == ":":
+		return "the types of variables are inferred, and a list is built with cons(d, head, tail)"
+	case found.Text == ";":
+		return "LFPL has no statements; put steps in order with `let x = ... in`"
+	case found.Type == tokenClose && previous.Type == tokenOpen && !inside(f, rulePattern):
+		return "LFPL has no unit value; use 0"
+	case found.Type == tokenClose && previous.Type == tokenOpen:
+		return "a constructor without fields takes no parentheses"
+	case f.Expects(tokenArrow) && found.Type == tokenBar:
+		return "an arm has one pattern; repeat the arm, or end the match with `_`"
+	case f.Expects(tokenArrow) && found.Type == tokenIf:
+		return infixWords["when"]
+	case f.Expects(tokenArrow) && found.Type == tokenName:
+		return "the names in a pattern go in parentheses, as in cons(d, head, tail)"
+	case found.Type == tokenComma && (f.Expects(tokenArrow) || !afterOperand && f.Expects(tokenEquals) || f.Expects(tokenWith)):
+		return "a tuple needs its parentheses"
+	case !afterOperand && f.Expects(tokenEquals) && (found.Type == tokenOpen || found.Type == tokenName):
+		return "`let` binds a name or a tuple of names; take other values apart with `match`, and define functions with `def`"
+	case afterOperand && found.Type == tokenName && !sameLine && f.Expects(tokenBar):
+		return "each arm after the first starts with `|`"
+	case afterOperand && (found.Type == tokenName || found.Type == tokenDigits) && sameLine && previous.Type == tokenName:
+		return "arguments go in parentheses, as in " + previous.Text + "(" + found.Text + ")"
+	case afterOperand && f.Expects(tokenElse):
+		return "every `if` has an `else`"
+	case afterOperand && f.Expects(tokenIn):
+		return "every `let` has an `in`"
+	case afterOperand && found.Type == tokenBar && sameLine:
+		return infixWords["or"]
+	case afterOperand && !sameLine && found.Pos.Col == 1 && f.Expects(tokenDef):
+		return "a definition starts with `def`, `type`, `datatype` or `main`"
+	}
+	return ""
+}
+
+// unclosed returns the `(` that the failure could have closed.
+func unclosed(f *parsing.Failure) (parsing.Token, bool) {
+	if !f.Expects(tokenClose) {
+		return parsing.Token{}, false
+	}
+	back, ok := opening(f, 0)
+	return f.Before(back), ok
+}
+
+// opening finds the `(` that a `)` would close if it stood this many tokens before the failure.
+func opening(f *parsing.Failure, back int) (int, bool) {
+	for depth := 1; depth > 0; {
+		back++
+		switch f.Before(back).Type {
+		case tokenClose:
+			depth++
+		case tokenOpen:
+			depth--
+		case 0, tokenDef:
+			return 0, false
+		}
+	}
+	return back, true
+}

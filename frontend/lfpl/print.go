@@ -1,0 +1,139 @@
+package lfpl
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/certc/certc/ir/linear"
+)
+
+// String returns the tree with one node on a line: types, then functions, then the main line.
+func (f *file) String() string {
+	var p printer
+	for _, d := range f.types {
+		if d.body != nil {
+			p.line(0, "type %s = %s", d.name.Text, d.body)
+			continue
+		}
+		p.line(0, "datatype %s", d.name.Text)
+		for _, v := range d.variants {
+			p.line(1, "%s", applied(v.name.Text, v.fields, (*typeExpr).String))
+		}
+	}
+	for _, d := range f.functions {
+		p.line(0, "def %s", d.name.Text)
+		for _, param := range d.params {
+			p.line(1, "param %s: %s", param.name.Text, param.typ)
+		}
+		p.line(1, "result %s", d.result)
+		p.node(1, "body", d.body)
+	}
+	for _, call := range f.mains {
+		p.line(0, "main %s", call)
+	}
+	return p.String()
+}
+
+type printer struct{ strings.Builder }
+
+// deepestIndent keeps the text from growing with the square of the nesting. A deeper line shows
+// its depth as a number.
+const deepestIndent = 30
+
+func (p *printer) line(depth int, format string, args ...any) {
+	p.WriteString(strings.Repeat("  ", min(depth, deepestIndent)))
+	if depth > deepestIndent {
+		fmt.Fprintf(p, "[%d] ", depth)
+	}
+	fmt.Fprintf(p, format, args...)
+	p.WriteByte('\n')
+}
+
+func (p *printer) node(depth int, label string, children ...expr) {
+	p.line(depth, "%s", label)
+	for _, child := range children {
+		p.expr(depth+1, child)
+	}
+}
+
+func (p *printer) expr(depth int, e expr) {
+	switch e := e.(type) {
+	case *number:
+		p.line(depth, "number %d", e.value)
+	case *reference:
+		if e.applied {
+			p.node(depth, "apply "+e.name, e.args...)
+		} else {
+			p.node(depth, "name "+e.name)
+		}
+	case *tuple:
+		p.node(depth, "tuple", e.items...)
+	case *negation:
+		p.node(depth, "negate", e.operand)
+	case *chain:
+		p.node(depth, "operators", e.first)
+		for _, s := range e.steps {
+			p.node(depth+1, string(s.op), s.operand)
+		}
+	case *conditional:
+		p.node(depth, "if", e.cond)
+		p.node(depth+1, "then", e.then)
+		p.node(depth+1, "else", e.otherwise)
+	case *let:
+		p.node(depth, "let")
+		for _, b := range e.bindings {
+			p.node(depth+1, b.pattern.String()+" =", b.value)
+		}
+		p.node(depth+1, "in", e.body)
+	case *match:
+		p.node(depth, "match", e.subject)
+		for _, a := range e.arms {
+			p.node(depth+1, a.pattern.String()+" ->", a.body)
+		}
+	}
+}
+
+// applied writes a name and, if there are any, its items in parentheses.
+func applied[T any](name string, items []T, text func(T) string) string {
+	if len(items) == 0 {
+		return name
+	}
+	texts := make([]string, len(items))
+	for i, item := range items {
+		texts[i] = text(item)
+	}
+	return name + "(" + strings.Join(texts, ", ") + ")"
+}
+
+func (p *pattern) String() string {
+	if p.constructor == "" && len(p.names) == 1 {
+		return p.names[0].Text
+	}
+	return applied(p.constructor, p.names, func(n linear.Name) string { return n.Text })
+}
+
+func (t *typeExpr) String() string {
+	var b strings.Builder
+	t.write(&b)
+	return b.String()
+}
+
+func (t *typeExpr) isInfix() bool { return t.head == "*" || t.head == "+" }
+
+func (t *typeExpr) write(b *strings.Builder) {
+	if !t.isInfix() {
+		b.WriteString(t.head)
+	}
+	for i, operand := range t.operands {
+		if i > 0 {
+			b.WriteString(" " + t.head + " ")
+		}
+		enclose := !t.isInfix() || operand.isInfix()
+		if enclose {
+			b.WriteByte('(')
+		}
+		if operand.write(b); enclose {
+			b.WriteByte(')')
+		}
+	}
+}
