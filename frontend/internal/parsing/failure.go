@@ -129,8 +129,9 @@ func (s *stopper) Sync(p antlr.Parser) {
 
 func (s *stopper) RecoverInline(p antlr.Parser) antlr.Token { panic(s.failure(p, s.in.index)) }
 
-func (s *stopper) ReportError(p antlr.Parser, e antlr.RecognitionException) {
-	panic(s.failure(p, e.GetOffendingToken().GetTokenIndex()))
+// ReportError takes the place from the stream, since the Go runtime's exception does not give it.
+func (s *stopper) ReportError(p antlr.Parser, _ antlr.RecognitionException) {
+	panic(s.failure(p, max(s.in.index, s.in.decisionEnd)))
 }
 
 func (s *stopper) failure(p antlr.Parser, index int) *Failure {

@@ -23,6 +23,7 @@ type stream struct {
 	index             int
 	deciding          bool
 	decisionStart     int
+	decisionEnd       int // the last token that the latest decision looked at
 }
 
 func (s *stream) slot(i int) *streamToken {
@@ -38,18 +39,22 @@ func (s *stream) slot(i int) *streamToken {
 
 func (s *stream) at(i int) *Token { return &s.slot(i).Token }
 
-func (s *stream) Index() int     { return s.index }
-func (s *stream) Seek(index int) { s.index = index }
-func (s *stream) LA(k int) int   { return int(s.at(s.index + k - 1).Type) }
-func (s *stream) Release(int)    { s.deciding = false }
+func (s *stream) Get(i int) antlr.Token { return s.slot(i) }
+func (s *stream) Index() int            { return s.index }
+func (s *stream) Seek(index int)        { s.index = index }
+func (s *stream) LA(k int) int          { return int(s.at(s.index + k - 1).Type) }
+func (s *stream) Release(int)           { s.deciding = false }
 
 func (s *stream) Mark() int {
-	s.deciding, s.decisionStart = true, s.index
+	s.deciding, s.decisionStart, s.decisionEnd = true, s.index, s.index
 	return 0
 }
 
 func (s *stream) Consume() {
-	if s.index++; s.deciding && s.index-s.decisionStart > farthestLook {
+	if s.index++; !s.deciding {
+		return
+	}
+	if s.decisionEnd = s.index; s.index-s.decisionStart > farthestLook {
 		panic(&overflow{s.at(s.decisionStart + limit.Nesting).Pos})
 	}
 }
