@@ -2,6 +2,7 @@ package lfpl
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/certc/certc/frontend/internal/parsing"
 	"github.com/certc/certc/ir/diag"
@@ -15,6 +16,8 @@ var phrases = []parsing.Phrase{
 	{Text: "a type", Tokens: []int{tokenName, tokenType, tokenMain, tokenOpen, tokenDiamond}},
 	{Text: "a pattern", Tokens: []int{tokenName, tokenType, tokenMain, tokenOpen, tokenUnderscore}},
 	{Text: "a name", Tokens: []int{tokenName, tokenType, tokenMain}},
+	// After a name, the `(` of a call is not worth a mention.
+	{Text: "an operator", Tokens: []int{tokenOperator, tokenEquals, tokenPlus, tokenMinus, tokenStar, tokenOpen}},
 	{Text: "an operator", Tokens: []int{tokenOperator, tokenEquals, tokenPlus, tokenMinus, tokenStar}},
 	{Text: "a new definition", Tokens: []int{tokenDef, tokenDatatype, tokenType, tokenMain, parsing.End}},
 	{Text: "an integer", Tokens: []int{tokenDigits, tokenMinus}},
@@ -31,8 +34,9 @@ const (
 	commentForms         = "a comment starts with `//`, or stands between `/*` and `*/`"
 	notEqual             = "\"not equal\" is written `!=`"
 	definitionForm       = "a function is defined as `def int f(int x, list l) = ...`, with each type before its name"
+	definitionStarts     = "a definition starts with `def`, `type`, `datatype` or `main`"
 	noNot                = "LFPL has no `not`; write `x = 0`"
-	noPowers             = "LFPL has no such operator; its arithmetic is `+ - * / %`"
+	noSuchOperator       = "LFPL has no such operator; its arithmetic is `+ - * / %`"
 )
 
 // foreignSymbols has advice for the symbols of other languages, which LFPL takes nowhere.
@@ -42,8 +46,8 @@ var foreignSymbols = map[string]string{
 	"@":  "LFPL has no `@`; write a function that appends lists",
 	":=": noAssignment,
 	"/=": notEqual,
-	"**": noPowers,
-	"^":  noPowers,
+	"**": noSuchOperator,
+	"^":  noSuchOperator,
 	"!":  noNot,
 	"&":  "\"and\" is written `&&`",
 	"\\": noAnonymousFunctions,
@@ -92,6 +96,10 @@ func explain(f *parsing.Failure) diag.Diagnostic {
 	if message := refusal(f); message != "" {
 		return f.Source.Errorf(f.Found.Pos, "%s", message)
 	}
+	if f.Inside(ruleParam) {
+		// With `_` and the `(` of a type, a parameter's name would be called a pattern.
+		f.Expected = slices.DeleteFunc(f.Expected, func(t int) bool { return t == tokenUnderscore })
+	}
 	d := f.Plain(cmp.Or(wordAdvice(f), definitionAdvice(f), expressionAdvice(f)))
 	if open, ok := unclosed(f); ok && open.Pos.Line != d.Line {
 		return d.With(f.Source.Notef(open.Pos, "this `(` is still open"))
@@ -99,15 +107,10 @@ func explain(f *parsing.Failure) diag.Diagnostic {
 	return d
 }
 
-func inside(f *parsing.Failure, rule int) bool {
-	_, ok := f.Inside(rule)
-	return ok
-}
-
 // refusal returns the whole message if the token found is itself a construct that is left out.
 func refusal(f *parsing.Failure) string {
 	found := f.Found.Type
-	inPattern := inside(f, rulePattern) || inside(f, ruleBinders) || f.Expects(tokenUnderscore) && inside(f, ruleMatchExpr) && f.Expects(tokenOpen)
+	inPattern := f.Inside(rulePattern) || f.Inside(ruleBinders) || f.Inside(ruleMatchExpr) && f.Expects(tokenUnderscore)
 	wantsExpression := f.Expects(tokenIf)
 	switch {
 	case found == tokenOpenComment:
@@ -126,7 +129,7 @@ func refusal(f *parsing.Failure) string {
 		return "a number is not a pattern; give the value a name and test it with `if`"
 	case inPattern && found == tokenDiamond:
 		return "`<>` is not a pattern; give the diamond a name, or write `_`"
-	case found == tokenOpen && inside(f, ruleBinders):
+	case found == tokenOpen && f.Inside(ruleBinders):
 		return oneLevelDeep
 	case wantsExpression && found == tokenOpenBracket:
 		return "a list in brackets may stand only on the main line, since a program cannot allocate; " +
@@ -146,7 +149,7 @@ func wordAdvice(f *parsing.Failure) string {
 	if advice := infixWords[f.Found.Text]; advice != "" {
 		return advice
 	}
-	if !inside(f, ruleExpr) {
+	if !f.Inside(ruleExpr) {
 		return ""
 	}
 	if f.Before(1).Text == "rec" && f.Before(2).Type == tokenLet {
@@ -166,26 +169,30 @@ func definitionAdvice(f *parsing.Failure) string {
 	switch {
 	case found.Type == tokenStar && previous.Type == tokenOpen && touches:
 		return commentForms
+	case found.Type == tokenOpen && f.After().Type == tokenStar:
+		return commentForms
+	case previous.Pos.Col == 1 && (previous.Type == tokenType && found.Type == tokenName || previous.Type == tokenMain && found.Type == tokenEquals):
+		return "the definition before this `" + previous.Text + "` is not finished"
 	case f.Expects(tokenName) && !f.Expects(tokenIf) && isReserved(found.Type) && previous.Pos.Line == found.Pos.Line:
 		return "`" + found.Text + "` is a keyword and cannot be a name"
-	case inside(f, ruleExpr):
+	case f.Inside(ruleExpr):
 		return ""
-	case inside(f, ruleFunction) && found.Type == tokenArrow && inside(f, ruleParam):
+	case f.Inside(ruleFunction) && found.Type == tokenArrow && f.Inside(ruleParam):
 		return "LFPL has no function types; a parameter is always data"
-	case (previous.Text == "list" || previous.Text == "tree") && f.Before(2).Type == tokenName && !inside(f, ruleMainLine):
+	case (previous.Text == "list" || previous.Text == "tree") && f.Before(2).Type == tokenName && !f.Inside(ruleMainLine):
 		return "the type of the elements goes in parentheses, as in " + previous.Text + "(" + f.Before(2).Text + ")"
-	case (found.Text == "list" || found.Text == "tree") && previous.Type == tokenName && !inside(f, ruleMainLine):
+	case (found.Text == "list" || found.Text == "tree") && previous.Type == tokenName && !f.Inside(ruleMainLine):
 		return "the type of the elements goes in parentheses, as in " + found.Text + "(" + previous.Text + ")"
-	case inside(f, ruleFunction):
+	case f.Inside(ruleFunction):
 		return definitionForm
-	case inside(f, ruleMainLine):
+	case f.Inside(ruleMainLine) && found.Type != parsing.End:
 		return "the main line calls one function on constant data, as in `main = sort([3, 1, 2])`"
-	case inside(f, ruleAlias) && found.Type == tokenBar:
+	case f.Inside(ruleAlias) && found.Type == tokenBar:
 		return "a type with constructors is defined with `datatype`"
 	case found.Type == tokenMinus || found.Text == "%":
 		return commentForms
-	case f.Expects(tokenDef) && (found.Pos.Line != previous.Pos.Line):
-		return "a definition starts with `def`, `type`, `datatype` or `main`"
+	case f.Expects(tokenDef) && found.Pos.Line != previous.Pos.Line:
+		return definitionStarts
 	}
 	return ""
 }
@@ -199,7 +206,7 @@ func isReserved(t int32) bool {
 }
 
 func expressionAdvice(f *parsing.Failure) string {
-	if !inside(f, ruleExpr) {
+	if !f.Inside(ruleExpr) {
 		return ""
 	}
 	found, previous := f.Found, f.Before(1)
@@ -210,7 +217,7 @@ func expressionAdvice(f *parsing.Failure) string {
 		return "the types of variables are inferred, and a list is built with cons(d, head, tail)"
 	case found.Text == ";":
 		return "LFPL has no statements; put steps in order with `let x = ... in`"
-	case found.Type == tokenClose && previous.Type == tokenOpen && !inside(f, rulePattern):
+	case found.Type == tokenClose && previous.Type == tokenOpen && !f.Inside(rulePattern):
 		return "LFPL has no unit value; use 0"
 	case found.Type == tokenClose && previous.Type == tokenOpen:
 		return "a constructor without fields takes no parentheses"
@@ -235,7 +242,7 @@ func expressionAdvice(f *parsing.Failure) string {
 	case afterOperand && found.Type == tokenBar && sameLine:
 		return infixWords["or"]
 	case afterOperand && !sameLine && found.Pos.Col == 1 && f.Expects(tokenDef):
-		return "a definition starts with `def`, `type`, `datatype` or `main`"
+		return definitionStarts
 	}
 	return ""
 }

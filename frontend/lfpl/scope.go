@@ -64,6 +64,7 @@ func (b *body) bind(names []linear.Name, types []*term, inPattern bool) {
 var foreignNames = map[string]string{
 	"true":  "; truth values are integers, so write 1",
 	"false": "; truth values are integers, so write 0",
+	"main":  "; is the definition before the main line finished?",
 	"null":  "; the empty list is nil",
 	"not":   "; write `x = 0`",
 	"fst":   "; take a pair apart with `let (a, b) = p in`",

@@ -44,15 +44,17 @@ func (f *Failure) Before(n int) Token {
 	return *f.in.at(f.index - n)
 }
 
-// Inside reports whether the parser was inside the rule, and how many tokens before the one found
-// its innermost use began.
-func (f *Failure) Inside(rule int) (back int, inside bool) {
+// After returns the token after the one found.
+func (f *Failure) After() Token { return *f.in.at(f.index + 1) }
+
+// Inside reports whether the parser was inside the rule.
+func (f *Failure) Inside(rule int) bool {
 	for ctx := f.context; ctx != nil; ctx, _ = ctx.GetParent().(antlr.ParserRuleContext) {
 		if ctx.GetRuleIndex() == rule {
-			return f.index - ctx.GetStart().GetTokenIndex(), true
+			return true
 		}
 	}
-	return 0, false
+	return false
 }
 
 // Plain says what was expected and what was found, and then the advice if there is any.

@@ -24,17 +24,31 @@ func (t Token) After() diag.Pos {
 	return diag.Pos{Line: t.Pos.Line, Col: t.Pos.Col + int32(utf8.RuneCountInString(t.Text))}
 }
 
+// Lexer is the part of a generated lexer that Lex needs.
+type Lexer interface {
+	GetInterpreter() antlr.ILexerATNSimulator
+	GetType() int
+	SetType(int)
+}
+
 // Lex returns a function that yields the tokens of a text, and then End for ever. The grammar's
-// last rule must take any character, so that the lexer never fails.
-func Lex[L antlr.Lexer](text string, newLexer func(antlr.CharStream) L) func() Token {
-	lexer := newLexer(&characters{text: text})
-	lexer.RemoveErrorListeners()
+// last rule must take any character, so that the lexer never fails, and its only command is skip.
+func Lex[L Lexer](text string, newLexer func(antlr.CharStream) L) func() Token {
+	in := &characters{text: text}
+	lexer := newLexer(in)
+	// The automaton is run directly, since NextToken would allocate each token only to be copied.
+	automaton := lexer.GetInterpreter()
 	return func() Token {
-		t := lexer.NextToken()
-		return Token{
-			Text: text[t.GetStart() : t.GetStop()+1],
-			Pos:  diag.Pos{Line: int32(t.GetLine()), Col: int32(t.GetColumn() + 1)},
-			Type: int32(t.GetTokenType()),
+		for {
+			for in.index < len(text) && text[in.index] == ' ' {
+				automaton.Consume(in)
+			}
+			start := in.index
+			pos := diag.Pos{Line: int32(automaton.GetLine()), Col: int32(automaton.GetCharPositionInLine() + 1)}
+			lexer.SetType(antlr.TokenInvalidType)
+			if matched := automaton.Match(in, antlr.LexerDefaultMode); lexer.GetType() != antlr.LexerSkip {
+				return Token{text[start:in.index], pos, int32(matched)}
+			}
 		}
 	}
 }

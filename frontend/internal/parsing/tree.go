@@ -2,6 +2,7 @@ package parsing
 
 import (
 	"iter"
+	"slices"
 
 	"github.com/antlr4-go/antlr/v4"
 
@@ -105,6 +106,10 @@ func (r *recorder) EnterEveryRule(ctx antlr.ParserRuleContext) {
 		if r.level++; r.level-1 > limit.Nesting {
 			panic(&overflow{r.in.at(r.in.index).Pos})
 		}
+	}
+	if len(r.nodes) == cap(r.nodes) {
+		// append would grow a long slice by only a quarter, and copy it four times as often.
+		r.nodes = slices.Grow(r.nodes, len(r.nodes)+chunkSize)
 	}
 	r.open = append(r.open, int32(len(r.nodes)))
 	r.nodes = append(r.nodes, node{rule: int16(rule), level: r.level, from: int32(r.in.index)})
