@@ -7,11 +7,12 @@ import (
 	"github.com/certc/certc/runtime/internal/lir"
 )
 
+// dataLabel is the start of the data. The IR leaves this label free.
+const dataLabel lir.Label = 0
+
 const (
-	// dataLabel is the start of the data. The IR leaves this label free.
-	dataLabel lir.Label = 0
-	alignment           = 32
-	shortJump           = 2 // bytes
+	alignment = 32
+	shortJump = 2 // bytes
 )
 
 // assembler collects code. What depends on where things end up is left as a hole for link to fill.
