@@ -18,6 +18,8 @@ type Verdict struct {
 	Report
 	// FirstStage is the typed IR in its canonical text, or nil for machine code on its own.
 	FirstStage func() string
+	// Signatures are the types of the code's entry points.
+	Signatures func() []string
 
 	HBAL *hbalcheck.Verified
 }

@@ -33,9 +33,15 @@ func checkHBAL(sections []cert.Section, observer Observer) (v *Verdict, err erro
 		Assumed:       []string{"the loader, which builds the input, and the engine, which runs the code, are correct"},
 		NotGuaranteed: []string{"the value of the result", "that the program ends, has enough stack, or never divides by zero"},
 	}}
-	if source == nil {
+	v.Signatures = func() (signatures []string) {
 		for _, s := range code.Program().Subroutines {
-			v.Assumed = append(v.Assumed, "this is the intended type: "+s.Signature())
+			signatures = append(signatures, s.Signature())
+		}
+		return signatures
+	}
+	if source == nil {
+		for _, signature := range v.Signatures() {
+			v.Assumed = append(v.Assumed, "this is the intended type: "+signature)
 		}
 		return v, nil
 	}

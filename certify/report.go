@@ -13,6 +13,7 @@ type Report struct {
 // String returns the report as lines for a person.
 func (r Report) String() string {
 	var b strings.Builder
+	b.WriteString("verified " + r.Machine + " code\n")
 	part := func(heading string, lines []string) {
 		b.WriteString(heading + ":\n")
 		for _, line := range lines {

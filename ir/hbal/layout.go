@@ -78,7 +78,7 @@ func (p *parser) measure(t *Type, depth int) int {
 	}
 	for i := range t.Variants {
 		v := &t.Variants[i]
-		t.variants[v.Name] = v
+		v.Index, t.variants[v.Name] = i, v
 		if t.Boxed() {
 			t.HoldsPointers = t.HoldsPointers || len(v.Fields) > 0
 			continue

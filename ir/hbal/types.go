@@ -50,6 +50,7 @@ type Type struct {
 type Variant struct {
 	Name   string
 	Fields []*Type
+	Index  int // among the type's constructors
 	// Tag tells it from the others. A boxed type counts those with fields and those without apart.
 	Tag int
 	// Offset is where the fields start: 1 after a tag, or else 0. Size is where they end.

@@ -1,0 +1,141 @@
+package certc
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/certc/certc/certify"
+	"github.com/certc/certc/internal/console"
+	"github.com/certc/certc/internal/textfile"
+	"github.com/certc/certc/ir/cert"
+	"github.com/certc/certc/ir/diag"
+	"github.com/certc/certc/ir/limit"
+)
+
+// BuildOptions say how to compile. The zero value optimises for the language's usual machine.
+type BuildOptions struct {
+	// Unoptimised asks for the translation scheme of the machine's paper.
+	Unoptimised bool
+	Target      string
+}
+
+// compilation is a source file on its way through a pipeline.
+type compilation struct {
+	*pipeline
+	*elaborated
+	source *diag.Source
+}
+
+func open(source File, options BuildOptions) (c compilation, err error) {
+	if c.pipeline, err = choosePipeline(source.Name, options.Target); err == nil {
+		c.source, err = source.decode()
+	}
+	return c, err
+}
+
+func elaborate(ctx context.Context, source File, options BuildOptions) (c compilation, err error) {
+	if err = cancelled(ctx); err != nil {
+		return c, err
+	}
+	if c, err = open(source, options); err != nil {
+		return c, err
+	}
+	if c.elaborated, err = c.elaborate(c.source); err != nil {
+		return c, err
+	}
+	return c, cancelled(ctx)
+}
+
+// Build compiles a source file, and verifies the certificate as it would anyone's.
+func Build(ctx context.Context, source File, options BuildOptions) (_ *Certificate, err error) {
+	defer console.Recover(&err)
+	c, err := elaborate(ctx, source, options)
+	if err != nil {
+		return nil, err
+	}
+	sections, err := c.compile(!options.Unoptimised)
+	if err != nil {
+		return nil, err
+	}
+	if err := cancelled(ctx); err != nil {
+		return nil, err
+	}
+	text := &diag.Source{Name: "certificate of " + source.Name, Text: cert.Join(sections...)}
+	if len(text.Text) > limit.CertificateBytes {
+		return nil, textfile.TooLarge(source.Name, limit.CertificateBytes, "a program's certificate")
+	}
+	verdict, err := certify.Verify(text, nil)
+	if err != nil {
+		fault := diag.Errorf(diag.Fault, "a fault in certc itself: the verifier rejects what the compiler made; please report it, with the input")
+		fault.Diagnostics = append(fault.Diagnostics, diag.From(err).Diagnostics...)
+		return nil, fault
+	}
+	return &Certificate{text: text, source: c.source, verdict: verdict}, nil
+}
+
+// Check type-checks a file, and returns the signatures of what it defines.
+func Check(ctx context.Context, file File, options BuildOptions) (signatures []string, err error) {
+	defer console.Recover(&err)
+	if !file.IsSource() {
+		certificate, err := Verify(ctx, file, VerifyOptions{})
+		if err != nil {
+			return nil, err
+		}
+		return certificate.verdict.Signatures(), nil
+	}
+	c, err := elaborate(ctx, file, options)
+	if err != nil {
+		return nil, err
+	}
+	return c.signatures(), nil
+}
+
+const (
+	syntaxStage  = "syntax"
+	listingStage = "x86"
+)
+
+// Stages returns the names of the stages that Emit knows, for any language.
+func Stages() []string {
+	stages := []string{syntaxStage}
+	for _, p := range pipelines {
+		for _, stage := range p.stages {
+			if !slices.Contains(stages, stage) {
+				stages = append(stages, stage)
+			}
+		}
+	}
+	return append(stages, listingStage)
+}
+
+// Emit returns one stage of a source file's compilation as text. The last, "x86", can also be had
+// of a certificate or of machine code.
+func Emit(ctx context.Context, file File, stage string, options BuildOptions) (text string, err error) {
+	defer console.Recover(&err)
+	if stage == listingStage {
+		certificate, err := Load(ctx, file, options)
+		if err != nil {
+			return "", err
+		}
+		return certificate.pipeline().listing(certificate.verdict)
+	}
+	c, err := open(file, options)
+	switch {
+	case err != nil:
+		return "", err
+	case stage == syntaxStage:
+		return c.syntax(c.source)
+	case !slices.Contains(c.stages, stage):
+		return "", diag.Errorf(diag.Usage, "%s has no stage %s; its stages are %s, %s and %s",
+			file.Name, stage, syntaxStage, strings.Join(c.stages, ", "), listingStage)
+	}
+	if c, err = elaborate(ctx, file, options); err != nil {
+		return "", err
+	}
+	sections, err := c.compile(!options.Unoptimised)
+	if err != nil {
+		return "", err
+	}
+	return sections[slices.IndexFunc(sections, func(s cert.Section) bool { return s.Stage == stage })].Text, nil
+}

@@ -1,0 +1,54 @@
+// Package certc is a certifying compiler. Build compiles a program to typed machine code inside a
+// certificate, Verify checks a certificate with no help from the compiler, and Run runs what has
+// been checked.
+//
+// Every error is a *diag.Error, whose class says if the input was rejected, the request was wrong,
+// the program failed, or certc did. All functions are safe for concurrent use.
+package certc
+
+import (
+	"context"
+
+	"github.com/certc/certc/internal/textfile"
+	"github.com/certc/certc/ir/diag"
+	"github.com/certc/certc/ir/limit"
+)
+
+// File is an input. The extension of Name tells its language, in upper or lower case. Data may be
+// UTF-8, UTF-16 or Windows-1252, with any line ends.
+type File struct {
+	Name string
+	Data []byte
+}
+
+// ReadFile reads a file, unless it is over the size limit for its kind.
+func ReadFile(path string) (File, error) {
+	most, noun := File{Name: path}.sizeLimit()
+	data, err := textfile.Read(path, most, noun)
+	return File{path, data}, err
+}
+
+// IsSource reports whether the file's name is that of a program in a source language.
+func (f File) IsSource() bool { return len(pipelinesFor(f.Name)) > 0 }
+
+func (f File) sizeLimit() (bytes int, noun string) {
+	if f.IsSource() {
+		return limit.SourceBytes, "a source file"
+	}
+	return limit.CertificateBytes, "a certificate"
+}
+
+func (f File) decode() (*diag.Source, error) {
+	if most, noun := f.sizeLimit(); len(f.Data) > most {
+		return nil, textfile.TooLarge(f.Name, most, noun)
+	}
+	return textfile.Decode(f.Name, f.Data)
+}
+
+// cancelled is looked at between stages.
+func cancelled(ctx context.Context) error {
+	if err := ctx.Err(); err != nil {
+		return diag.Errorf(diag.Runtime, "stopped: %w", err)
+	}
+	return nil
+}

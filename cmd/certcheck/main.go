@@ -1,0 +1,56 @@
+// Certcheck verifies certificates. It holds the verifier alone: no compiler and no engine.
+//
+//	certcheck FILE...
+package main
+
+import (
+	"io"
+	"os"
+	"os/signal"
+	"slices"
+	"strings"
+	"syscall"
+
+	"github.com/certc/certc/certify"
+	"github.com/certc/certc/internal/console"
+	"github.com/certc/certc/internal/textfile"
+	"github.com/certc/certc/ir/diag"
+	"github.com/certc/certc/ir/limit"
+)
+
+const usage = "usage: certcheck FILE...\nEach FILE is a certificate, or machine code in a file with the machine's extension."
+
+func main() {
+	signal.Ignore(syscall.SIGPIPE)
+	os.Exit(run(os.Args[1:], os.Stdout, os.Stderr))
+}
+
+func run(args []string, stdout, stderr io.Writer) (status int) {
+	if slices.Contains(args, "-h") || slices.Contains(args, "--help") {
+		return console.Report(stderr, console.Print(stdout, usage+"\n"))
+	}
+	if len(args) == 0 || slices.ContainsFunc(args, func(arg string) bool { return strings.HasPrefix(arg, "-") }) {
+		return console.Report(stderr, diag.Errorf(diag.Usage, usage))
+	}
+	for _, path := range args {
+		status = max(status, console.Report(stderr, check(path, stdout)))
+	}
+	return status
+}
+
+func check(path string, stdout io.Writer) (err error) {
+	defer console.Recover(&err)
+	data, err := textfile.Read(path, limit.CertificateBytes, "a certificate")
+	if err != nil {
+		return err
+	}
+	src, err := textfile.Decode(path, data)
+	if err != nil {
+		return err
+	}
+	verdict, err := certify.Verify(src, nil)
+	if err != nil {
+		return err
+	}
+	return console.Print(stdout, path+": "+verdict.Report.String())
+}

@@ -1,0 +1,116 @@
+package command
+
+import (
+	"os"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/certc/certc"
+	"github.com/certc/certc/internal/textfile"
+	"github.com/certc/certc/ir/diag"
+)
+
+func targetFlag() cli.Flag {
+	return &cli.StringFlag{Name: "target", Usage: "compile for this `MACHINE`, where a language has several"}
+}
+
+func buildFlags() []cli.Flag {
+	return []cli.Flag{switchFlag("O0", "translate as the machine's paper does, without optimising"), targetFlag()}
+}
+
+func buildOptions(ctx *cli.Context) certc.BuildOptions {
+	return certc.BuildOptions{Unoptimised: ctx.Bool("O0"), Target: ctx.String("target")}
+}
+
+func (in *invocation) buildCommand() *cli.Command {
+	return &cli.Command{
+		Name:      "build",
+		Usage:     "compile a program, verify the certificate, and write it",
+		UsageText: "certc build FILE [-o OUT] [-O0] [--emit STAGE] [--json]",
+		Flags: append(buildFlags(),
+			&cli.StringFlag{Name: "output", Aliases: []string{"o"}, TakesFile: true, Usage: "write to `OUT` and not to out.cert; - is standard output"},
+			&cli.StringFlag{Name: "emit", Usage: "print one `STAGE` instead: " + strings.Join(certc.Stages(), ", ")},
+			jsonFlag()),
+		Action: func(ctx *cli.Context) error {
+			if _, err := oneFile(ctx); err != nil {
+				return err
+			}
+			return in.eachFile(ctx, func(source certc.File, o *outcome) error { return build(ctx, source, o) })
+		},
+	}
+}
+
+func build(ctx *cli.Context, source certc.File, o *outcome) error {
+	output := "out.cert"
+	if ctx.IsSet("output") {
+		output = ctx.String("output")
+	} else if ctx.IsSet("emit") {
+		output = "-"
+	}
+	if err := protectSources(source.Name, output); err != nil {
+		return err
+	}
+	text, err := compile(ctx, source)
+	switch o.Stage = ctx.String("emit"); {
+	case err != nil:
+		return err
+	case output == "-":
+		o.Text = text
+		o.plain.WriteString(text)
+		return nil
+	}
+	if err := textfile.Write(output, text); err != nil {
+		return err
+	}
+	o.Output = output
+	return nil
+}
+
+func compile(ctx *cli.Context, source certc.File) (string, error) {
+	if ctx.IsSet("emit") {
+		return certc.Emit(ctx.Context, source, ctx.String("emit"), buildOptions(ctx))
+	}
+	certificate, err := certc.Build(ctx.Context, source, buildOptions(ctx))
+	if err != nil {
+		return "", err
+	}
+	return certificate.Text(), nil
+}
+
+// protectSources refuses an output that is the input under any name, or is another program.
+func protectSources(source, output string) error {
+	old, err := os.Stat(output)
+	if err != nil || output == "-" {
+		return nil
+	}
+	if input, err := os.Stat(source); err == nil && os.SameFile(input, old) || (certc.File{Name: output}).IsSource() {
+		return diag.Errorf(diag.Usage, "writing to %s would overwrite a source file; name another with -o", output)
+	}
+	return nil
+}
+
+func (in *invocation) checkCommand() *cli.Command {
+	return &cli.Command{
+		Name:      "check",
+		Usage:     "type-check programs, and print their signatures",
+		UsageText: "certc check FILE... [--json]",
+		Flags:     []cli.Flag{targetFlag(), jsonFlag()},
+		Action: func(ctx *cli.Context) error {
+			return in.eachFile(ctx, func(file certc.File, o *outcome) (err error) {
+				if o.Signatures, err = certc.Check(ctx.Context, file, buildOptions(ctx)); err != nil {
+					return err
+				}
+				indent := ""
+				if ctx.NArg() > 1 {
+					o.plain.WriteString(file.Name + ":\n")
+					indent = "  "
+				}
+				for _, signature := range o.Signatures {
+					o.plain.WriteString(indent + signature + "\n")
+				}
+				return nil
+			})
+		},
+	}
+}

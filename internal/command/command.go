@@ -1,0 +1,167 @@
+// Package command is the certc command line, apart from the process, so that tests can call it.
+package command
+
+import (
+	"context"
+	"errors"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/certc/certc/internal/console"
+	"github.com/certc/certc/ir/diag"
+)
+
+// Streams are a command's standard input, output and error.
+type Streams struct {
+	In       io.Reader
+	Out, Err io.Writer
+}
+
+// invocation is one run of the command line.
+type invocation struct {
+	Streams
+	literals []string // the arguments after --
+	status   int
+}
+
+// Main runs a command line, without the program's name, and returns the exit status.
+func Main(ctx context.Context, args []string, streams Streams) int {
+	in := &invocation{Streams: streams}
+	in.report(in.dispatch(ctx, args))
+	return in.status
+}
+
+// report shows an error, if there is one. The exit status is that of the worst.
+func (in *invocation) report(err error) { in.status = max(in.status, console.Report(in.Err, err)) }
+
+func (in *invocation) app() *cli.App {
+	app := &cli.App{
+		Name:        "certc",
+		HelpName:    "certc",
+		Usage:       "compile to typed machine code, verify it, and run it",
+		UsageText:   "certc COMMAND [FLAG...] FILE...",
+		Description: "Exit status: 0 done; 1 rejected; 2 usage or I/O; 3 run-time error or limit; 4 stuck machine or fault in certc.",
+		HideVersion: true,
+		Commands: []*cli.Command{
+			in.buildCommand(), in.checkCommand(), in.verifyCommand(), in.runCommand(),
+			in.completionCommand(), in.versionCommand(),
+		},
+		Reader:         in.In,
+		Writer:         in.Out,
+		ErrWriter:      in.Err,
+		ExitErrHandler: func(*cli.Context, error) {},
+	}
+	for _, c := range app.Commands {
+		// urfave's own help flag is one variable that every run writes to.
+		c.HideHelp, c.Flags = true, append(c.Flags, switchFlag("help", "show this help", "h"))
+		c.OnUsageError = func(_ *cli.Context, err error, _ bool) error { return usage(c, "%v", err) }
+		action := c.Action
+		c.Action = func(ctx *cli.Context) error {
+			if ctx.Bool("help") {
+				cli.HelpPrinter(in.Out, cli.CommandHelpTemplate, c)
+				return nil
+			}
+			return action(ctx)
+		}
+	}
+	app.HideHelp = true
+	return app
+}
+
+func (in *invocation) dispatch(ctx context.Context, args []string) (err error) {
+	defer console.Recover(&err)
+	app := in.app()
+	app.Setup()
+	if len(args) == 0 {
+		cli.HelpPrinter(in.Err, cli.AppHelpTemplate, app)
+		in.status = int(diag.Usage)
+		return nil
+	}
+	switch name := args[0]; {
+	case name == "--version" || name == "-v":
+		args = []string{"version"}
+	case name == "help" && len(args) > 1:
+		args = []string{args[1], "--help"}
+	case name == "help" || name == "--help" || name == "-h":
+		cli.HelpPrinter(in.Out, cli.AppHelpTemplate, app)
+		return nil
+	}
+	c := app.Command(args[0])
+	if c == nil {
+		var names []string
+		for _, c := range app.Commands {
+			names = append(names, c.Name)
+		}
+		return diag.Errorf(diag.Usage, "there is no command %s%s\nThe commands are %s.", args[0], diag.Suggest(args[0], slices.Values(names)), strings.Join(names, ", "))
+	}
+	if args, err = in.reorder(c, args[1:]); err != nil {
+		return err
+	}
+	err = app.RunContext(ctx, append([]string{app.Name, c.Name}, args...))
+	if _, ours := errors.AsType[*diag.Error](err); err != nil && !ours {
+		return usage(c, "%v", err)
+	}
+	return err
+}
+
+// reorder puts the flags before the files, since urfave/cli stops reading flags at the first file.
+// What follows -- is the program's arguments for run, and more files for any other command.
+func (in *invocation) reorder(c *cli.Command, args []string) ([]string, error) {
+	takesValue := map[string]bool{}
+	var spellings, flags, files []string
+	for _, f := range c.Flags {
+		for _, name := range f.Names() {
+			takesValue[name], spellings = f.(cli.DocGenerationFlag).TakesValue(), append(spellings, spell(name))
+		}
+	}
+	for len(args) > 0 {
+		arg := args[0]
+		args = args[1:]
+		name, _, hasValue := strings.Cut(strings.TrimLeft(arg, "-"), "=")
+		needsValue, known := takesValue[name]
+		switch {
+		case arg == "--" && c.Name == "run":
+			in.literals, args = args, nil
+		case arg == "--":
+			files, args = append(files, args...), nil
+		case arg == "-" || !strings.HasPrefix(arg, "-"):
+			files = append(files, arg)
+		case !known:
+			return nil, usage(c, "%s has no flag %s%s", c.Name, arg, diag.Suggest(spell(name), slices.Values(spellings)))
+		case needsValue && !hasValue && len(args) == 0:
+			return nil, usage(c, "%s needs a value", arg)
+		case needsValue && !hasValue:
+			flags, args = append(flags, "--"+name+"="+args[0]), args[1:]
+		default:
+			flags = append(flags, "--"+strings.TrimLeft(arg, "-"))
+		}
+	}
+	return slices.Concat(flags, []string{"--"}, files), nil
+}
+
+// spell returns a flag as the manual writes it.
+func spell(name string) string {
+	if len(name) <= 2 {
+		return "-" + name
+	}
+	return "--" + name
+}
+
+func switchFlag(name, usage string, aliases ...string) cli.Flag {
+	return &cli.BoolFlag{Name: name, Aliases: aliases, Usage: usage, DisableDefaultText: true}
+}
+
+func usage(c *cli.Command, format string, args ...any) error {
+	return diag.Errorf(diag.Usage, format+"\nusage: "+c.UsageText, args...)
+}
+
+// oneFile returns the only argument.
+func oneFile(ctx *cli.Context) (string, error) {
+	if ctx.NArg() != 1 {
+		return "", usage(ctx.Command, "%s takes one file, but has %d", ctx.Command.Name, ctx.NArg())
+	}
+	return ctx.Args().First(), nil
+}

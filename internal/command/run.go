@@ -1,0 +1,114 @@
+package command
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"os/signal"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/certc/certc"
+	"github.com/certc/certc/internal/textfile"
+	"github.com/certc/certc/ir/limit"
+	"github.com/certc/certc/runtime/engine"
+)
+
+func (in *invocation) runCommand() *cli.Command {
+	return &cli.Command{
+		Name:      "run",
+		Usage:     "verify a program, a certificate or machine code, and run it",
+		UsageText: "certc run FILE [FLAG...] [--entry F] [-- ARG...]",
+		Description: "An ARG is a literal of the source language, or @path for a file that holds one.\n" +
+			"Without --entry, the ARGs go to the function of the main line.",
+		Flags: append(buildFlags(),
+			&cli.StringFlag{Name: "entry", Usage: "start with the function `F` and not with the main line"},
+			&cli.StringFlag{Name: "engine", Usage: "`ENGINE` is native, the default on x86-64 Linux, or reference"},
+			switchFlag("stats", "add a line of JSON with steps and memory to standard error"),
+			&cli.StringFlag{Name: "max-memory", Usage: "bound heap and stack together to `SIZE`, such as 64MiB (default: 1GiB)"},
+			&cli.StringFlag{Name: "timeout", Usage: "stop after `DURATION`, such as 500ms or 10s"},
+			&cli.StringFlag{Name: "max-steps", Usage: "stop after `N` steps of the reference engine"},
+			switchFlag("no-verify", "run unchecked on the reference engine, to see what a rejected program does")),
+		Action: in.run,
+	}
+}
+
+func (in *invocation) run(ctx *cli.Context) error {
+	path, err := oneFile(ctx)
+	if ctx.NArg() > 1 {
+		return usage(ctx.Command, "run takes one file; a program's arguments go after --")
+	} else if err != nil {
+		return err
+	}
+	limits, err := readLimits(ctx)
+	if err != nil {
+		return err
+	}
+	options := certc.RunOptions{
+		Output: in.Out, Engine: certc.Engine(ctx.String("engine")), Entry: ctx.String("entry"),
+		MaxMemory: limits.memory, MaxSteps: limits.steps,
+	}
+	if options.Engine == "" && (ctx.Bool("stats") || ctx.Bool("no-verify")) {
+		options.Engine = certc.Reference
+	}
+	if options.Args, err = readArguments(in.literals); err != nil {
+		return err
+	}
+	start, err := prepare(ctx, path, options)
+	if err != nil {
+		return err
+	}
+
+	running, stop := signal.NotifyContext(ctx.Context, os.Interrupt)
+	defer stop()
+	// A second Ctrl-C kills, should the run be blocked on its output.
+	defer context.AfterFunc(running, stop)()
+	if limits.time > 0 {
+		var cancel context.CancelFunc
+		running, cancel = context.WithTimeout(running, limits.time)
+		defer cancel()
+	}
+	stats, err := start(running)
+	if in.report(err); ctx.Bool("stats") && stats.Engine != "" {
+		return printJSON(in.Err, stats)
+	}
+	return nil
+}
+
+// prepare does all that comes before the run, and so does not count against its time.
+func prepare(ctx *cli.Context, path string, options certc.RunOptions) (start func(context.Context) (engine.Stats, error), err error) {
+	file, err := certc.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	unverified := func(running context.Context) (engine.Stats, error) {
+		return certc.RunUnverified(running, file, options)
+	}
+	if ctx.Bool("no-verify") && !file.IsSource() {
+		return unverified, nil
+	}
+	certificate, err := certc.Load(ctx.Context, file, buildOptions(ctx))
+	if err != nil {
+		return nil, err
+	}
+	if ctx.Bool("no-verify") {
+		file = certc.File{Name: "certificate", Data: []byte(certificate.Text())}
+		return unverified, nil
+	}
+	return func(running context.Context) (engine.Stats, error) { return certc.Run(running, certificate, options) }, nil
+}
+
+func readArguments(literals []string) (args []certc.File, err error) {
+	for i, text := range literals {
+		arg := certc.File{Name: fmt.Sprintf("argument %d", i+1), Data: []byte(text)}
+		if path, ok := strings.CutPrefix(text, "@"); ok {
+			arg.Name = path
+			if arg.Data, err = textfile.Read(path, limit.SourceBytes, "a file of input"); err != nil {
+				return nil, err
+			}
+		}
+		args = append(args, arg)
+	}
+	return args, nil
+}

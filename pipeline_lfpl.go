@@ -1,0 +1,61 @@
+package certc
+
+import (
+	"context"
+	"strings"
+
+	"github.com/certc/certc/backend/hbalgen"
+	"github.com/certc/certc/certify"
+	"github.com/certc/certc/frontend/lfpl"
+	"github.com/certc/certc/ir/cert"
+	"github.com/certc/certc/ir/diag"
+	"github.com/certc/certc/ir/hbal"
+	"github.com/certc/certc/ir/linear"
+	"github.com/certc/certc/runtime/engine"
+	"github.com/certc/certc/runtime/hbalvm"
+)
+
+var lfplToHBAL = &pipeline{
+	extensions: []string{".lfpl"},
+	target:     hbal.Stage,
+	machine:    hbal.Stage,
+	syntax:     lfpl.Syntax,
+	elaborate:  elaborateLFPL,
+	stages:     []string{linear.Stage, hbal.Stage},
+	listing:    func(v *certify.Verdict) (string, error) { return hbalvm.Listing(v.HBAL) },
+	run: func(ctx context.Context, v *certify.Verdict, r request) (engine.Stats, error) {
+		return hbalvm.Run(ctx, v.HBAL, hbalvm.Entry{Name: r.entry, Args: r.args}, r.Settings)
+	},
+	runUnverified: func(ctx context.Context, code cert.Section, r request) (engine.Stats, error) {
+		return hbalvm.RunUnverified(ctx, code, hbalvm.Entry{Name: r.entry, Args: r.args}, r.Settings)
+	},
+}
+
+func elaborateLFPL(src *diag.Source) (*elaborated, error) {
+	program, err := lfpl.Elaborate(src)
+	if err != nil {
+		return nil, err
+	}
+	signatures := func() (lines []string) {
+		for _, f := range program.Functions {
+			params := make([]string, len(f.Params))
+			for i, p := range f.Params {
+				params[i] = p.Type.String()
+			}
+			lines = append(lines, f.Name+" : ("+strings.Join(params, ", ")+") -> "+f.Result.String())
+		}
+		return lines
+	}
+	compile := func(optimise bool) ([]cert.Section, error) {
+		generate := hbalgen.Stack
+		if optimise {
+			generate = hbalgen.Optimised
+		}
+		code, err := generate(src, program)
+		if err != nil {
+			return nil, err
+		}
+		return []cert.Section{{Stage: linear.Stage, Text: program.String()}, {Stage: hbal.Stage, Text: code.String()}}, nil
+	}
+	return &elaborated{signatures: signatures, firstStage: program.String, compile: compile}, nil
+}

@@ -1,0 +1,73 @@
+package certc
+
+import (
+	"context"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/certc/certc/certify"
+	"github.com/certc/certc/ir/cert"
+	"github.com/certc/certc/ir/diag"
+	"github.com/certc/certc/runtime/engine"
+)
+
+// pipelines lists every way from a language to a machine. The first for an extension is its default.
+var pipelines = []*pipeline{lfplToHBAL}
+
+// pipeline is all that the rest of the package knows of a language and its machine.
+type pipeline struct {
+	extensions []string
+	target     string // for --target
+	machine    string // the last section of its certificates
+
+	syntax    func(src *diag.Source) (string, error)
+	elaborate func(src *diag.Source) (*elaborated, error)
+	// stages are what can be printed between the syntax tree and the x86 listing, in order.
+	stages []string
+
+	listing       func(v *certify.Verdict) (string, error)
+	run           func(ctx context.Context, v *certify.Verdict, r request) (engine.Stats, error)
+	runUnverified func(ctx context.Context, code cert.Section, r request) (engine.Stats, error)
+}
+
+// elaborated is a source program that has passed its type checker.
+type elaborated struct {
+	signatures func() []string
+	firstStage func() string
+	// compile returns the sections of the certificate.
+	compile func(optimise bool) ([]cert.Section, error)
+}
+
+func pipelinesFor(name string) (found []*pipeline) {
+	for _, p := range pipelines {
+		if slices.Contains(p.extensions, strings.ToLower(filepath.Ext(name))) {
+			found = append(found, p)
+		}
+	}
+	return found
+}
+
+func choosePipeline(name, target string) (*pipeline, error) {
+	var targets, extensions []string
+	for _, p := range pipelinesFor(name) {
+		if target == "" || target == p.target {
+			return p, nil
+		}
+		targets = append(targets, p.target)
+	}
+	if targets != nil {
+		return nil, diag.Errorf(diag.Usage, "%s cannot be compiled for the target %s, only for %s", name, target, strings.Join(targets, ", "))
+	}
+	for _, p := range pipelines {
+		extensions = append(extensions, p.extensions...)
+	}
+	return nil, diag.Errorf(diag.Usage, "%s is not a source file: the name of one ends in %s", name, strings.Join(slices.Compact(extensions), ", "))
+}
+
+func pipelineOf(machine string) *pipeline {
+	if i := slices.IndexFunc(pipelines, func(p *pipeline) bool { return strings.EqualFold(p.machine, machine) }); i >= 0 {
+		return pipelines[i]
+	}
+	return nil
+}

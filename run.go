@@ -1,0 +1,133 @@
+package certc
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/certc/certc/certify"
+	"github.com/certc/certc/internal/console"
+	"github.com/certc/certc/ir/diag"
+	"github.com/certc/certc/ir/limit"
+	"github.com/certc/certc/runtime/engine"
+	"github.com/certc/certc/runtime/native"
+)
+
+// Engine is a way to run verified code.
+type Engine string
+
+const (
+	// Native is x86-64 code, on Linux. It is the default where it exists, unless steps are limited.
+	Native Engine = "native"
+	// Reference is an interpreter that checks and counts each step.
+	Reference Engine = "reference"
+)
+
+// RunOptions say what to run and within which limits. The context limits the time.
+type RunOptions struct {
+	// Output receives what the program prints. If it is nil, that is dropped.
+	Output io.Writer
+	Engine Engine
+	// Entry and Args replace the function and the arguments of the program's main line.
+	// Each argument holds a literal of the source language, and its name serves messages.
+	Entry string
+	Args  []File
+	// MaxMemory bounds the machine's heap and stack together, in bytes. 0 is 1 GiB.
+	MaxMemory int64
+	// MaxSteps, unless 0, bounds the steps of the reference engine.
+	MaxSteps int64
+}
+
+// request is RunOptions after checking.
+type request struct {
+	engine.Settings
+	entry string
+	args  []*diag.Source
+}
+
+// mostMemory is what a 47-bit address space leaves room for.
+const mostMemory = 1 << 45
+
+func (o RunOptions) request() (r request, err error) {
+	r = request{Settings: engine.Settings{MaxMemory: o.MaxMemory, MaxSteps: o.MaxSteps, Output: o.Output}, entry: o.Entry}
+	r.Native = o.Engine != Reference && native.Supported && o.MaxSteps == 0
+	switch {
+	case o.Engine != "" && o.Engine != Native && o.Engine != Reference:
+		return r, diag.Errorf(diag.Usage, "there is no engine %s; the engines are %s and %s", o.Engine, Native, Reference)
+	case o.Engine == Native && !native.Supported:
+		return r, diag.Errorf(diag.Usage, "the native engine needs Linux on x86-64; use --engine reference")
+	case o.Engine == Native && !r.Native:
+		return r, diag.Errorf(diag.Usage, "only the reference engine counts steps; leave out --engine native or --max-steps")
+	case o.MaxMemory < 0 || o.MaxMemory > mostMemory || o.MaxSteps < 0:
+		return r, diag.Errorf(diag.Usage, "a limit cannot be negative, nor memory more than %d TiB", mostMemory>>40)
+	}
+	if r.MaxMemory == 0 {
+		r.MaxMemory = limit.Memory
+	}
+	if r.Output == nil {
+		r.Output = io.Discard
+	}
+	r.args = make([]*diag.Source, len(o.Args))
+	for i, arg := range o.Args {
+		if r.args[i], err = arg.decode(); err != nil {
+			return r, err
+		}
+	}
+	return r, nil
+}
+
+// Run runs a certificate's code. Once the code has started, the statistics count even if it fails.
+func Run(ctx context.Context, c *Certificate, options RunOptions) (stats engine.Stats, err error) {
+	defer console.Recover(&err)
+	r, err := options.request()
+	if err != nil {
+		return stats, err
+	}
+	stats, err = c.pipeline().run(ctx, c.verdict, r)
+	return stats, locate(err, c.text, c.source)
+}
+
+// RunUnverified runs a certificate or machine code on the reference engine without checking it, to
+// show what a rejected program would have done. A machine that is stuck is an error of class diag.Fault.
+func RunUnverified(ctx context.Context, file File, options RunOptions) (stats engine.Stats, err error) {
+	defer console.Recover(&err)
+	if options.Engine == Native {
+		return stats, diag.Errorf(diag.Usage, "only verified code runs natively; leave out --engine native or --no-verify")
+	}
+	r, err := options.request()
+	if err != nil {
+		return stats, err
+	}
+	text, err := file.decode()
+	if err != nil {
+		return stats, err
+	}
+	sections, err := certify.Sections(text)
+	if err != nil {
+		return stats, err
+	}
+	code := sections[len(sections)-1]
+	p := pipelineOf(code.Stage)
+	if p == nil {
+		return stats, diag.Reject(text.Errorf(diag.Pos{Line: code.Line - 1, Col: 1}, "the last section must be a machine's code, and %s is no machine", code.Stage))
+	}
+	r.Native = false
+	stats, err = p.runUnverified(ctx, code, r)
+	return stats, locate(err, text, nil)
+}
+
+// locate puts a failure at its place: in the source if that is at hand, or else in the certificate.
+func locate(err error, certificate, source *diag.Source) error {
+	f, ok := errors.AsType[*engine.Failure](err)
+	if !ok {
+		return err
+	}
+	d := certificate.Errorf(f.Pos, "%s", f.Message)
+	if f.Origin.Line > 0 && source != nil {
+		d = source.Errorf(f.Origin, "%s", f.Message)
+	} else if f.Origin.Line > 0 {
+		d.Message += fmt.Sprintf(", at line %d, column %d of the source", f.Origin.Line, f.Origin.Col)
+	}
+	return &diag.Error{Class: f.Class, Diagnostics: []diag.Diagnostic{d}}
+}

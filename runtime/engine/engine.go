@@ -1,0 +1,73 @@
+// Package engine is what the machines' runtimes share: the settings of a run, its statistics, and
+// the words in which it fails at a limit.
+package engine
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/certc/certc/ir/diag"
+)
+
+// Settings are those of one run.
+type Settings struct {
+	Native    bool
+	MaxMemory int64 // bytes of heap and stack together
+	MaxSteps  int64 // on the reference engine; 0 for any number
+	Output    io.Writer
+}
+
+// Stats describes a run. The counts are those that the engine and the machine can give.
+type Stats struct {
+	Engine    string `json:"engine"`
+	Steps     *int64 `json:"steps,omitempty"`
+	HeapDelta *int64 `json:"heap_delta,omitempty"` // cells gained between start and end
+	HeapPeak  *int64 `json:"heap_peak,omitempty"`  // cells
+	StackPeak *int64 `json:"stack_peak,omitempty"` // words
+}
+
+// Failure is a run that failed at an instruction.
+type Failure struct {
+	Class   diag.Class
+	Pos     diag.Pos // in the certificate
+	Origin  diag.Pos // in the source, if the certificate says
+	Message string
+}
+
+func (f *Failure) Error() string { return f.Message }
+
+// OutOfMemory is the error of a run that needs more than MaxMemory. The cause is a phrase such as
+// "the stack is full".
+func (s Settings) OutOfMemory(cause string) error {
+	size, unit := s.MaxMemory, "bytes"
+	for _, larger := range []string{"KiB", "MiB", "GiB"} {
+		if size%1024 != 0 {
+			break
+		}
+		size, unit = size/1024, larger
+	}
+	return diag.Errorf(diag.Runtime, "out of memory: %s at the limit of %d %s; raise it with --max-memory", cause, size, unit)
+}
+
+// OutOfSteps is the error of a run that has taken MaxSteps.
+func (s Settings) OutOfSteps() error {
+	return diag.Errorf(diag.Runtime, "the run was stopped after %d steps; allow more with --max-steps", s.MaxSteps)
+}
+
+// Stopped is the error of a run whose context has ended.
+func Stopped(ctx context.Context) error {
+	message := "the run was interrupted"
+	if errors.Is(ctx.Err(), context.DeadlineExceeded) {
+		message = "the run was stopped at its time limit; allow more with --timeout"
+	}
+	err := diag.Errorf(diag.Runtime, "%s", message)
+	err.Cause = ctx.Err()
+	return err
+}
+
+// Stuck is the failure of a machine that has no step to take. Verified code never has one.
+func Stuck(pos diag.Pos, format string, args ...any) *Failure {
+	return &Failure{Class: diag.Fault, Pos: pos, Message: "the machine is stuck: " + fmt.Sprintf(format, args...)}
+}

@@ -1,0 +1,244 @@
+package hbalvm
+
+import (
+	"github.com/certc/certc/ir/hbal"
+	"github.com/certc/certc/runtime/engine"
+)
+
+// machine is the reference engine. It runs the code as the paper's untyped machine does, and is
+// stuck where that one would do something senseless: touch a word outside the stack and the input's
+// cells, read a word that was never written, or take an integer, a pointer and a return address
+// for one another.
+type machine struct {
+	*job
+	code   []instruction
+	labels map[string]int
+	at     instruction // the one being run
+	pc     int
+	regs   [hbal.SP]word
+	sp     int64
+	heap   pages
+	stack  pages // from its top down
+
+	steps, lowestSP int64
+	work            int // since the context was last looked at
+	printed         []bool
+}
+
+type instruction struct {
+	hbal.Line
+	in *hbal.Subroutine
+}
+
+// The addresses of the first cell and of the stack's top, and the return address of the entry.
+const (
+	heapBase = 1 << 20
+	stackTop = 1 << 62
+	halt     = -1
+)
+
+func (j *job) runReference() (engine.Stats, error) {
+	m := &machine{job: j, labels: map[string]int{}, lowestSP: stackTop}
+	for _, s := range j.program.Subroutines {
+		m.labels[s.Name] = len(m.code)
+		for _, line := range s.Body {
+			if l, ok := line.Instr.(hbal.Label); ok {
+				m.labels[l.Name] = len(m.code)
+			} else {
+				m.code = append(m.code, instruction{line, s})
+			}
+		}
+	}
+	err := m.run()
+	stackPeak, heapDelta := (stackTop-m.lowestSP)/wordBytes, int64(0)
+	return engine.Stats{Engine: "reference", Steps: &m.steps, HeapDelta: &heapDelta, HeapPeak: &j.cells, StackPeak: &stackPeak}, err
+}
+
+func (m *machine) run() (err error) {
+	defer catch(&err)
+	m.at.Pos = m.entry.Pos
+	m.sp, err = m.load(m, heapBase, stackTop, func(r hbal.Reg, address int64) { m.setRegister(r, m.word(address)) })
+	if err != nil {
+		return err
+	}
+	m.put(m.sp+bytes(hbal.StackWords(m.entry.Params...)), word{halt, returnAddress})
+	m.regs[hbal.R0], m.lowestSP = number(0), m.sp
+	for m.pc = m.labels[m.entry.Name]; m.pc != halt; m.steps++ {
+		if m.steps == m.MaxSteps && m.MaxSteps > 0 {
+			return m.OutOfSteps()
+		}
+		if m.work++; m.work > 1<<14 {
+			if m.work = 0; m.ctx.Err() != nil {
+				return engine.Stopped(m.ctx)
+			}
+		}
+		if m.pc == len(m.code) {
+			m.stuck("control has run off the end of the code")
+		}
+		m.at = m.code[m.pc]
+		m.pc++
+		m.step()
+	}
+	return m.finish()
+}
+
+// finish prints the result from where the entry's caller would look for it.
+func (m *machine) finish() error {
+	result := m.entry.Result
+	address := stackTop - bytes(hbal.StackWords(result))
+	if m.sp != address-wordBytes {
+		m.stuck("the entry has returned with sp in the wrong place")
+	}
+	if len(result.Regs) > 0 {
+		if len(result.Regs) != result.Type.Size || len(result.Regs) > scratchWords {
+			m.stuck("a result of type %s does not fit its registers", result.Type)
+		}
+		address = m.scratch(heapBase)
+		for i, r := range result.Regs {
+			m.put(address+bytes(i), m.register(r))
+		}
+	}
+	m.printed = make([]bool, m.cells)
+	return m.print(m, address)
+}
+
+func (m *machine) stuck(format string, args ...any) { stop(engine.Stuck(m.at.Pos, format, args...)) }
+
+func (m *machine) step() {
+	switch in := m.at.Instr.(type) {
+	case hbal.Load:
+		w := m.word(m.address(in.From, 1))
+		if w.kind == unset {
+			m.stuck("%s was never written", in.From)
+		}
+		m.setRegister(in.To, w)
+	case hbal.Store:
+		m.put(m.address(in.To, 1), m.operand(in.From))
+	case hbal.Move:
+		m.setRegister(in.To, m.operand(in.From))
+	case hbal.Arith:
+		m.setRegister(in.To, word{m.compute(in.A, in.Op, in.B), integer})
+	case hbal.Copy:
+		to, from := m.address(in.To, in.Type.Size), m.address(in.From, in.Type.Size)
+		for i := range in.Type.Size {
+			m.put(to+bytes(i), m.word(from+bytes(i)))
+		}
+		m.work += in.Type.Size
+	case hbal.Salloc:
+		m.salloc(in.Type.Size)
+	case hbal.Sfree:
+		if m.sp += bytes(in.Type.Size); m.sp > stackTop {
+			m.stuck("more is popped than the stack holds")
+		}
+	case hbal.Fold:
+		m.fold(in)
+	case hbal.Case:
+		m.caseOf(in)
+	case hbal.Branch:
+		if m.compute(in.A, in.Op, in.B) != 0 {
+			m.pc = m.labels[in.Target]
+		}
+	case hbal.Jump:
+		m.pc = m.labels[in.Target]
+	case hbal.Call:
+		m.call(in.Target)
+	case hbal.Ret:
+		m.pc = int(m.get(m.address(hbal.Address{Base: hbal.SP}, 1), returnAddress))
+	case hbal.Use, hbal.Discard, hbal.Restore: // only the types change
+	}
+}
+
+func (m *machine) salloc(words int) {
+	if stackTop-m.sp+bytes(words) > m.stackBytes {
+		stop(m.stackFull())
+	}
+	for range words {
+		m.sp -= wordBytes
+		m.put(m.sp, word{})
+	}
+	m.lowestSP, m.work = min(m.lowestSP, m.sp), m.work+words
+}
+
+// call saves the address of the next instruction, which pc already holds, below the arguments.
+func (m *machine) call(name string) {
+	target, arguments := m.labels[name], 0
+	if callee := m.subroutines[name]; callee != nil {
+		arguments = hbal.StackWords(callee.Params...)
+	}
+	m.put(m.address(hbal.Address{Base: hbal.SP, Offset: arguments}, 1), word{int64(m.pc), returnAddress})
+	m.pc = target
+}
+
+func (m *machine) compute(ra hbal.Reg, op hbal.Op, operand hbal.Operand) int64 {
+	first, second := m.operand(hbal.Operand{Reg: ra}), m.operand(operand)
+	if first.kind != integer || second.kind != integer {
+		m.stuck("%s needs two integers, but has %s and %s", op, first.kind, second.kind)
+	}
+	a, b := first.value, second.value
+	if b == 0 && (op == hbal.Divide || op == hbal.Remainder) {
+		stop(divisionByZero(m.at.in, m.at.Line))
+	}
+	var holds bool
+	switch op {
+	case hbal.Add:
+		return a + b
+	case hbal.Subtract:
+		return a - b
+	case hbal.Multiply:
+		return a * b
+	case hbal.Divide:
+		return a / b
+	case hbal.Remainder:
+		return a % b
+	case hbal.Equal:
+		holds = a == b
+	case hbal.NotEqual:
+		holds = a != b
+	case hbal.Less:
+		holds = a < b
+	case hbal.LessEqual:
+		holds = a <= b
+	case hbal.Greater:
+		holds = a > b
+	case hbal.GreaterEqual:
+		holds = a >= b
+	}
+	if holds {
+		return 1
+	}
+	return 0
+}
+
+func (m *machine) fold(in hbal.Fold) {
+	t := in.Type.Resolve()
+	switch v := t.Variant(in.Constructor); {
+	case v == nil:
+		m.stuck("%s has no constructor %s", in.Type, in.Constructor)
+	case !writesTag(in, v):
+	case in.At.InRegister && v.Offset == 0:
+		m.setRegister(in.At.Base, number(v.Tag))
+	default:
+		m.put(m.address(in.At.Address, 1), number(v.Tag))
+	}
+}
+
+// writesTag reports whether a fold has anything to do. A cell of a type that has only one kind of
+// cell has no tag.
+func writesTag(in hbal.Fold, v *hbal.Variant) bool {
+	return !in.Again && (v.Offset > 0 || len(v.Fields) == 0)
+}
+
+func (m *machine) caseOf(in hbal.Case) {
+	var v *hbal.Variant
+	if in.At.InRegister {
+		v = m.variantOf(m.register(in.At.Base), in.Type.Resolve())
+	} else {
+		v = m.variant(m.address(in.At.Address, 1), in.Type.Resolve())
+	}
+	for _, arm := range in.Arms {
+		if arm.Constructor == v.Name {
+			m.pc = m.labels[arm.Target]
+			return
+		}
+	}
+}

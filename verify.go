@@ -1,0 +1,100 @@
+package certc
+
+import (
+	"context"
+	"strings"
+
+	"github.com/certc/certc/certify"
+	"github.com/certc/certc/internal/console"
+	"github.com/certc/certc/ir/diag"
+)
+
+// Certificate is a certificate that the verifier has accepted.
+type Certificate struct {
+	text    *diag.Source
+	source  *diag.Source // what it was built from, if that is at hand
+	verdict *certify.Verdict
+}
+
+// Text returns the certificate as a file holds it.
+func (c *Certificate) Text() string { return c.text.Text }
+
+// Report says what the certificate guarantees.
+func (c *Certificate) Report() certify.Report { return c.verdict.Report }
+
+func (c *Certificate) pipeline() *pipeline { return pipelineOf(c.verdict.Machine) }
+
+// VerifyOptions ask more of Verify.
+type VerifyOptions struct {
+	// Source, if set, must elaborate to the certificate's first stage.
+	Source *File
+	// Explain, if set, is told the typing context at each instruction.
+	Explain certify.Observer
+}
+
+// Verify checks a certificate, or machine code in a file with the machine's extension.
+func Verify(ctx context.Context, file File, options VerifyOptions) (_ *Certificate, err error) {
+	defer console.Recover(&err)
+	if file.IsSource() {
+		return nil, diag.Errorf(diag.Usage, "%s is source code, not a certificate; make one with `certc build %[1]s`", file.Name)
+	}
+	if err := cancelled(ctx); err != nil {
+		return nil, err
+	}
+	c := &Certificate{}
+	if c.text, err = file.decode(); err != nil {
+		return nil, err
+	}
+	if c.verdict, err = certify.Verify(c.text, options.Explain); err != nil {
+		return nil, err
+	}
+	if options.Source != nil {
+		if err := c.tieTo(ctx, *options.Source); err != nil {
+			return nil, err
+		}
+	}
+	return c, nil
+}
+
+// Load builds a source file, and verifies any other.
+func Load(ctx context.Context, file File, options BuildOptions) (*Certificate, error) {
+	if file.IsSource() {
+		return Build(ctx, file, options)
+	}
+	if options != (BuildOptions{}) {
+		return nil, diag.Errorf(diag.Usage, "%s is compiled already, so -O0 and --target do not apply", file.Name)
+	}
+	return Verify(ctx, file, VerifyOptions{})
+}
+
+func (c *Certificate) tieTo(ctx context.Context, source File) error {
+	start := diag.Pos{Line: 1, Col: 1}
+	if c.verdict.FirstStage == nil {
+		return diag.Reject(c.text.Errorf(start, "this is machine code alone, so it has no stage to compare with %s", source.Name))
+	}
+	built, err := elaborate(ctx, source, BuildOptions{})
+	if err != nil {
+		return err
+	}
+	if have, want := c.verdict.FirstStage(), built.firstStage(); have != want {
+		have, want := firstDifference(have, want)
+		return diag.Reject(c.text.Errorf(start, "this certificate is not of %s: its first stage has `%s` where the source gives `%s`", source.Name, have, want))
+	}
+	c.verdict.Guaranteed = append(c.verdict.Guaranteed, "the first stage is what "+source.Name+" elaborates to")
+	return nil
+}
+
+// firstDifference returns the first lines that differ, cut to the part around the difference.
+func firstDifference(a, b string) (string, string) {
+	same := 0
+	for same < len(a) && same < len(b) && a[same] == b[same] {
+		same++
+	}
+	const context = 60
+	start := max(strings.LastIndexByte(a[:same], '\n')+1, same-context)
+	line := func(text string) string {
+		line, _, _ := strings.Cut(strings.TrimLeft(text[start:], "\n "), "\n")
+		return strings.ToValidUTF8(line[:min(len(line), 2*context)], "")
+	}
+	return line(a), line(b)
+}
