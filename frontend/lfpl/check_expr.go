@@ -48,6 +48,10 @@ func (b *body) infer(e expr) (linear.Expr, *term) {
 
 // meet unifies the type of an expression, which the phrase names, with the type that is needed.
 func (b *body) meet(n need, pos diag.Pos, phrase string, found *term) {
+	if b.mismatched {
+		// No other mismatch will be shown, and each failure could walk the whole of a large type.
+		return
+	}
 	if why := b.unify(n.typ, found); why != nil && b.firstMismatch() {
 		b.errorf(pos, "%s", b.mismatch(n, phrase, found, why))
 	}
