@@ -72,7 +72,6 @@ func newLayout(p *linear.Program, boxed bool) *layout {
 			kind = hbal.BoxedData
 		}
 		l.datatypes[d.Name], l.named[d.Name] = d, l.types.Datatype(kind, d.Name)
-		l.declarations = append(l.declarations, l.named[d.Name])
 	}
 	for _, d := range p.Datatypes {
 		if r := l.of(p.Types.Named(d.Name)); r.word {
@@ -224,7 +223,7 @@ func (l *layout) defineDatatype(r *rep, d *linear.Datatype) {
 		}
 		variants, r.typ.Variants = append(variants, v), append(r.typ.Variants, declared)
 	}
-	l.define(r, variants...)
+	l.declarations = append(l.declarations, l.define(r, variants...).typ) // after the abbreviations that it uses
 }
 
 // define gives r its constructors, and makes the diamond large enough for them.
