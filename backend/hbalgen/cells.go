@@ -179,6 +179,7 @@ func (p *cellPlacer) build(s step, live liveSet) {
 	pointer, fold := c.pointer, opFold
 	if pointer == nil {
 		pointer = p.graph.newTemp(p.layout.openCell)
+		p.needAll(s.args[:1], live) // the diamond may be a field of another cell
 		p.emit(opUse, pointer, op{args: s.args[:1], variant: v})
 	} else if c.tagged && c.variant.offset > 0 && v.offset > 0 && c.variant.tag == v.tag {
 		fold = opRefold
