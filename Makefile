@@ -1,0 +1,37 @@
+STATICCHECK = .tools/staticcheck
+
+.PHONY: build test lint generate cross bench trusted
+
+build:
+	go build -o . ./cmd/certc ./cmd/certcheck
+
+test:
+	go test ./...
+
+lint: $(STATICCHECK)
+	@unformatted=$$(gofmt -l .); if [ -n "$$unformatted" ]; then echo "gofmt would change:" $$unformatted; exit 1; fi
+	go vet ./...
+	$(STATICCHECK) ./...
+
+$(STATICCHECK):
+	GOBIN=$(CURDIR)/.tools go install honnef.co/go/tools/cmd/staticcheck@v0.8.2
+
+# Needs Node.js.
+generate:
+	grammar/generate.sh
+
+cross:
+	for platform in darwin/arm64 windows/amd64 linux/arm64; do \
+		GOOS=$${platform%/*} GOARCH=$${platform#*/} go build ./... || exit 1; \
+	done
+
+# make bench ONLY=lfpl/msort RUNS=3
+RUNS = 7
+bench: build
+	go run ./tests/bench -runs $(RUNS) '$(ONLY)'
+
+# Counts the lines of the code that docs/architecture.md lists as trusted.
+trusted:
+	@for part in certify ir runtime; do \
+		echo $$part $$(find $$part \( -name '*.go' -o -name '*.s' \) ! -name '*_test.go' -exec cat {} + | wc -l); \
+	done
