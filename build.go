@@ -78,7 +78,7 @@ func Build(ctx context.Context, source File, options BuildOptions) (_ *Certifica
 func Check(ctx context.Context, file File, options BuildOptions) (signatures []string, err error) {
 	defer console.Recover(&err)
 	if !file.IsSource() {
-		certificate, err := Verify(ctx, file, VerifyOptions{})
+		certificate, err := Load(ctx, file, options)
 		if err != nil {
 			return nil, err
 		}

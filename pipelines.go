@@ -49,7 +49,7 @@ func pipelinesFor(name string) (found []*pipeline) {
 }
 
 func choosePipeline(name, target string) (*pipeline, error) {
-	var targets, extensions []string
+	var targets []string
 	for _, p := range pipelinesFor(name) {
 		if target == "" || target == p.target {
 			return p, nil
@@ -59,10 +59,17 @@ func choosePipeline(name, target string) (*pipeline, error) {
 	if targets != nil {
 		return nil, diag.Errorf(diag.Usage, "%s cannot be compiled for the target %s, only for %s", name, target, strings.Join(targets, ", "))
 	}
+	sources, _ := extensions()
+	return nil, diag.Errorf(diag.Usage, "%s is not a source file: the name of one ends in %s", name, sources)
+}
+
+// extensions lists, for a message, those of the languages and those of the machines.
+func extensions() (sources, machines string) {
+	var ofSources, ofMachines []string
 	for _, p := range pipelines {
-		extensions = append(extensions, p.extensions...)
+		ofSources, ofMachines = append(ofSources, p.extensions...), append(ofMachines, "."+p.machine)
 	}
-	return nil, diag.Errorf(diag.Usage, "%s is not a source file: the name of one ends in %s", name, strings.Join(slices.Compact(extensions), ", "))
+	return strings.Join(slices.Compact(ofSources), ", "), strings.Join(slices.Compact(ofMachines), ", ")
 }
 
 func pipelineOf(machine string) *pipeline {

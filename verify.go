@@ -2,10 +2,12 @@ package certc
 
 import (
 	"context"
+	"path/filepath"
 	"strings"
 
 	"github.com/certc/certc/certify"
 	"github.com/certc/certc/internal/console"
+	"github.com/certc/certc/ir/cert"
 	"github.com/certc/certc/ir/diag"
 )
 
@@ -46,7 +48,7 @@ func Verify(ctx context.Context, file File, options VerifyOptions) (_ *Certifica
 		return nil, err
 	}
 	if c.verdict, err = certify.Verify(c.text, options.Explain); err != nil {
-		return nil, err
+		return nil, noteExtensions(err, c.text)
 	}
 	if options.Source != nil {
 		if err := c.tieTo(ctx, *options.Source); err != nil {
@@ -54,6 +56,20 @@ func Verify(ctx context.Context, file File, options VerifyOptions) (_ *Certifica
 		}
 	}
 	return c, nil
+}
+
+// noteExtensions helps with a file that was taken for a certificate only because its name says nothing else.
+func noteExtensions(err error, text *diag.Source) error {
+	if cert.Framed(text.Text) || pipelineOf(strings.TrimPrefix(filepath.Ext(text.Name), ".")) != nil {
+		return err
+	}
+	sources, machines := extensions()
+	e := diag.From(err)
+	e.Diagnostics[0] = e.Diagnostics[0].With(diag.Diagnostic{
+		Severity: diag.SeverityNote,
+		Message:  "the name of a source file ends in " + sources + ", and that of machine code in " + machines,
+	})
+	return e
 }
 
 // Load builds a source file, and verifies any other.

@@ -48,9 +48,6 @@ func build(ctx *cli.Context, source certc.File, o *outcome) error {
 	} else if ctx.IsSet("emit") {
 		output = "-"
 	}
-	if err := protectSources(source.Name, output); err != nil {
-		return err
-	}
 	text, err := compile(ctx, source)
 	switch o.Stage = ctx.String("emit"); {
 	case err != nil:
@@ -59,6 +56,9 @@ func build(ctx *cli.Context, source certc.File, o *outcome) error {
 		o.Text = text
 		o.plain.WriteString(text)
 		return nil
+	}
+	if err := protectSources(source.Name, output); err != nil {
+		return err
 	}
 	if err := textfile.Write(output, text); err != nil {
 		return err
@@ -78,16 +78,21 @@ func compile(ctx *cli.Context, source certc.File) (string, error) {
 	return certificate.Text(), nil
 }
 
-// protectSources refuses an output that is the input under any name, or is another program.
+// protectSources refuses an output that is the input under any name, or is named as a program is.
 func protectSources(source, output string) error {
-	old, err := os.Stat(output)
-	if err != nil || output == "-" {
-		return nil
-	}
-	if input, err := os.Stat(source); err == nil && os.SameFile(input, old) || (certc.File{Name: output}).IsSource() {
-		return diag.Errorf(diag.Usage, "writing to %s would overwrite a source file; name another with -o", output)
+	if sameFile(source, output) || (certc.File{Name: output}).IsSource() {
+		return diag.Errorf(diag.Usage, "%s is the input or the name of a source file, so build will not write it; name another with -o", output)
 	}
 	return nil
+}
+
+func sameFile(a, b string) bool {
+	first, err := os.Stat(a)
+	if err != nil {
+		return false
+	}
+	second, err := os.Stat(b)
+	return err == nil && os.SameFile(first, second)
 }
 
 func (in *invocation) checkCommand() *cli.Command {

@@ -39,11 +39,12 @@ func (in *invocation) report(err error) { in.status = max(in.status, console.Rep
 
 func (in *invocation) app() *cli.App {
 	app := &cli.App{
-		Name:        "certc",
-		HelpName:    "certc",
-		Usage:       "compile to typed machine code, verify it, and run it",
-		UsageText:   "certc COMMAND [FLAG...] FILE...",
-		Description: "Exit status: 0 done; 1 rejected; 2 usage or I/O; 3 run-time error or limit; 4 stuck machine or fault in certc.",
+		Name:      "certc",
+		HelpName:  "certc",
+		Usage:     "compile to typed machine code, verify it, and run it",
+		UsageText: "certc COMMAND [FLAG...] FILE...",
+		Description: "`certc help COMMAND` lists a command's flags.\n" +
+			"Exit status: 0 done; 1 rejected; 2 usage or I/O; 3 run-time error or limit; 4 stuck machine or fault in certc.",
 		HideVersion: true,
 		Commands: []*cli.Command{
 			in.buildCommand(), in.checkCommand(), in.verifyCommand(), in.runCommand(),
@@ -58,14 +59,6 @@ func (in *invocation) app() *cli.App {
 		// urfave's own help flag is one variable that every run writes to.
 		c.HideHelp, c.Flags = true, append(c.Flags, switchFlag("help", "show this help", "h"))
 		c.OnUsageError = func(_ *cli.Context, err error, _ bool) error { return usage(c, "%v", err) }
-		action := c.Action
-		c.Action = func(ctx *cli.Context) error {
-			if ctx.Bool("help") {
-				cli.HelpPrinter(in.Out, cli.CommandHelpTemplate, c)
-				return nil
-			}
-			return action(ctx)
-		}
 	}
 	app.HideHelp = true
 	return app
@@ -76,18 +69,18 @@ func (in *invocation) dispatch(ctx context.Context, args []string) (err error) {
 	app := in.app()
 	app.Setup()
 	if len(args) == 0 {
-		cli.HelpPrinter(in.Err, cli.AppHelpTemplate, app)
 		in.status = int(diag.Usage)
-		return nil
+		return showHelp(in.Err, cli.AppHelpTemplate, app)
 	}
 	switch name := args[0]; {
 	case name == "--version" || name == "-v":
 		args = []string{"version"}
-	case name == "help" && len(args) > 1:
+	case name == "help" && len(args) > 1 && !asksForHelp(args[1]):
 		args = []string{args[1], "--help"}
-	case name == "help" || name == "--help" || name == "-h":
-		cli.HelpPrinter(in.Out, cli.AppHelpTemplate, app)
-		return nil
+	case asksForHelp(name):
+		return showHelp(in.Out, cli.AppHelpTemplate, app)
+	case strings.HasPrefix(name, "-"):
+		return diag.Errorf(diag.Usage, "the command comes first, and flags such as %s after it\nusage: %s", name, app.UsageText)
 	}
 	c := app.Command(args[0])
 	if c == nil {
@@ -100,11 +93,24 @@ func (in *invocation) dispatch(ctx context.Context, args []string) (err error) {
 	if args, err = in.reorder(c, args[1:]); err != nil {
 		return err
 	}
+	// Left to urfave/cli, --help would take a file for a topic.
+	if slices.ContainsFunc(args[:slices.Index(args, "--")], asksForHelp) {
+		return showHelp(in.Out, cli.CommandHelpTemplate, c)
+	}
 	err = app.RunContext(ctx, append([]string{app.Name, c.Name}, args...))
 	if _, ours := errors.AsType[*diag.Error](err); err != nil && !ours {
 		return usage(c, "%v", err)
 	}
 	return err
+}
+
+func asksForHelp(arg string) bool { return arg == "help" || arg == "--help" || arg == "-h" }
+
+func showHelp[T *cli.App | *cli.Command](w io.Writer, template string, topic T) error {
+	var text strings.Builder
+	cli.HelpPrinter(&text, template, topic)
+	// urfave/cli gives two dashes to any name of more than one letter.
+	return console.Print(w, strings.Replace(text.String(), "--O0 ", "-O0  ", 1))
 }
 
 // reorder puts the flags before the files, since urfave/cli stops reading flags at the first file.
@@ -120,7 +126,7 @@ func (in *invocation) reorder(c *cli.Command, args []string) ([]string, error) {
 	for len(args) > 0 {
 		arg := args[0]
 		args = args[1:]
-		name, _, hasValue := strings.Cut(strings.TrimLeft(arg, "-"), "=")
+		name, value, hasValue := strings.Cut(strings.TrimLeft(arg, "-"), "=")
 		needsValue, known := takesValue[name]
 		switch {
 		case arg == "--" && c.Name == "run":
@@ -129,14 +135,20 @@ func (in *invocation) reorder(c *cli.Command, args []string) ([]string, error) {
 			files, args = append(files, args...), nil
 		case arg == "-" || !strings.HasPrefix(arg, "-"):
 			files = append(files, arg)
+		case !known && c.Name == "run" && strings.ContainsAny(arg[1:2], "0123456789"):
+			return nil, usage(c, "run has no flag %s; a program's arguments go after --", arg)
 		case !known:
 			return nil, usage(c, "%s has no flag %s%s", c.Name, arg, diag.Suggest(spell(name), slices.Values(spellings)))
-		case needsValue && !hasValue && len(args) == 0:
-			return nil, usage(c, "%s needs a value", arg)
+		case !needsValue && hasValue:
+			return nil, usage(c, "%s takes no value", spell(name))
+		case needsValue && value == "" && (hasValue || len(args) == 0 || args[0] == "" || args[0] == "--"):
+			return nil, usage(c, "%s needs a value", spell(name))
 		case needsValue && !hasValue:
 			flags, args = append(flags, "--"+name+"="+args[0]), args[1:]
+		case needsValue:
+			flags = append(flags, "--"+name+"="+value)
 		default:
-			flags = append(flags, "--"+strings.TrimLeft(arg, "-"))
+			flags = append(flags, spell(name))
 		}
 	}
 	return slices.Concat(flags, []string{"--"}, files), nil

@@ -85,7 +85,8 @@ func prepare(ctx *cli.Context, path string, options certc.RunOptions) (start fun
 	unverified := func(running context.Context) (engine.Stats, error) {
 		return certc.RunUnverified(running, file, options)
 	}
-	if ctx.Bool("no-verify") && !file.IsSource() {
+	// Build flags are an error for compiled code, which Load reports.
+	if ctx.Bool("no-verify") && !file.IsSource() && buildOptions(ctx) == (certc.BuildOptions{}) {
 		return unverified, nil
 	}
 	certificate, err := certc.Load(ctx.Context, file, buildOptions(ctx))

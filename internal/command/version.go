@@ -17,7 +17,10 @@ func (in *invocation) versionCommand() *cli.Command {
 		Name:      "version",
 		Usage:     "print the build, the certificate format and the engines",
 		UsageText: "certc version",
-		Action: func(*cli.Context) error {
+		Action: func(ctx *cli.Context) error {
+			if ctx.NArg() > 0 {
+				return usage(ctx.Command, "version takes no arguments")
+			}
 			version, engines := "(devel)", "reference"
 			if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
 				version = info.Main.Version

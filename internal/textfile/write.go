@@ -27,13 +27,16 @@ func write(path, text string) error {
 	}
 	temporary := filepath.Join(filepath.Dir(path), ".certc-"+rand.Text()[:10])
 	err = writeTo(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, text)
+	if errors.Is(err, fs.ErrExist) {
+		return err // the file is someone else's, so it must not be removed
+	}
 	if err == nil && old != nil {
 		err = os.Chmod(temporary, old.Mode().Perm())
 	}
 	if err == nil {
 		err = os.Rename(temporary, path)
 	}
-	if err != nil && !errors.Is(err, fs.ErrExist) {
+	if err != nil {
 		os.Remove(temporary)
 	}
 	return err

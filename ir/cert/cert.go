@@ -5,6 +5,7 @@
 package cert
 
 import (
+	"errors"
 	"fmt"
 	"strconv"
 	"strings"
@@ -68,7 +69,9 @@ func Split(src *diag.Source) ([]Section, error) {
 			if !ok {
 				return nil, reject("this is not a certificate: one starts with the line `%s %d`", title, Version)
 			}
-			if n, err := strconv.Atoi(version); err != nil || n < 1 || n > Version {
+			if n, err := strconv.Atoi(version); errors.Is(err, strconv.ErrSyntax) || n < 1 {
+				return nil, reject("expected a format version after `%s`, such as %d, found `%s`", title, Version, version)
+			} else if n > Version {
 				return nil, reject("this certificate has format version %s, but this certc reads versions up to %d; use a newer certc", version, Version)
 			}
 			titled = true
