@@ -1,0 +1,94 @@
+package golden
+
+import (
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+)
+
+// saving is one way in which an editor, a shell or a mailer leaves a file.
+type saving struct {
+	name      string
+	edit      func(text string) string
+	encoding  encoding.Encoding
+	upperCase bool // of the extension
+}
+
+var savings = []saving{
+	{name: "utf-8_mark", edit: accents, encoding: unicode.UTF8BOM},
+	{name: "utf-16le_mark_crlf", edit: crlf, encoding: unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)},
+	{name: "utf-16be_mark", edit: accents, encoding: unicode.UTF16(unicode.BigEndian, unicode.UseBOM)},
+	{name: "utf-16le", edit: accents, encoding: unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)},
+	{name: "utf-16be_crlf", edit: crlf, encoding: unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)},
+	{name: "windows-1252", edit: func(s string) string { return crlf(blanks("\u00a0")(accents(s))) }, encoding: charmap.Windows1252},
+	{name: "crlf_upper_case", edit: crlf, encoding: unicode.UTF8, upperCase: true},
+	{name: "cr", edit: strings.NewReplacer("\n", "\r").Replace, encoding: unicode.UTF8},
+	{name: "tabs", edit: blanks("\t"), encoding: unicode.UTF8},
+	{name: "non-breaking_spaces", edit: blanks("\u00a0"), encoding: unicode.UTF8},
+	{name: "no_final_newline", edit: func(s string) string { return strings.TrimRight(s, "\n") }, encoding: unicode.UTF8},
+}
+
+func crlf(text string) string { return strings.ReplaceAll(text, "\n", "\r\n") }
+
+var commentStart = regexp.MustCompile(`(?m)^ *(//|%|\(\*|--) `)
+
+func accents(text string) string { return commentStart.ReplaceAllString(text, "${0}déjà vu, ") }
+
+// blanks replaces spaces, but not on a line where they could be in a string.
+func blanks(blank string) func(string) string {
+	return func(text string) string {
+		var b strings.Builder
+		for line := range strings.Lines(text) {
+			if !strings.ContainsAny(line, `"'`) {
+				line = strings.ReplaceAll(line, " ", blank)
+			}
+			b.WriteString(line)
+		}
+		return b.String()
+	}
+}
+
+func (s saving) save(t *testing.T, extension, text string) (path string) {
+	data, err := s.encoding.NewEncoder().String(s.edit(text))
+	if err != nil {
+		t.Skip("the text has a character that the encoding lacks")
+	}
+	if s.upperCase {
+		extension = strings.ToUpper(extension)
+	}
+	path = filepath.Join(t.TempDir(), "saved"+extension)
+	write(t, path, data)
+	return path
+}
+
+func TestSavedFiles(t *testing.T) {
+	eachProgram(t, func(t *testing.T, p program) {
+		if p.boundsMemory() {
+			t.Skip("too long a run to repeat")
+		}
+		certificate := ""
+		if p.rejection == nil && isSource(p.path) {
+			certificate = strings.Replace(succeed(t, "build", p.path, "-o", "-"), "\n", "\n// as sent by mail\n", 1)
+		}
+		for _, s := range savings {
+			t.Run(s.name, func(t *testing.T) {
+				path := s.save(t, filepath.Ext(p.path), p.text)
+				if p.rejection != nil {
+					p.assertRejected(t, path)
+					return
+				}
+				p.assertRuns(t, path)
+				if certificate != "" {
+					saved := s.save(t, ".cert", certificate)
+					succeed(t, "verify", saved, "--source", path)
+					p.assertRuns(t, saved)
+				}
+			})
+		}
+	})
+}

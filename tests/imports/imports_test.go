@@ -1,0 +1,146 @@
+package imports
+
+import (
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+	"golang.org/x/tools/go/packages"
+)
+
+const module = "github.com/certc/certc"
+
+// under reports whether an import path is in one of the module's folders.
+func under(path string, folders ...string) bool {
+	return slices.ContainsFunc(folders, func(folder string) bool { return strings.HasPrefix(path+"/", module+"/"+folder+"/") })
+}
+
+func standard(path string) bool {
+	first, _, _ := strings.Cut(path, "/")
+	return !strings.Contains(first, ".")
+}
+
+// broken returns the rule that an import breaks, or "".
+func broken(from, to string) string {
+	switch {
+	case under(from, "ir") && !under(to, "ir") && !standard(to):
+		return "ir imports only the standard library"
+	case under(from, "certify") && !under(to, "certify", "ir") && !standard(to):
+		return "certify imports only ir and the standard library"
+	case under(from, "frontend") && under(to, "backend", "runtime", "certify"),
+		under(from, "backend") && under(to, "frontend", "runtime", "certify"):
+		return "the halves of the compiler share nothing with each other, the verifier or the engines"
+	case under(from, "runtime") && under(to, "frontend", "backend"):
+		return "the engines do not depend on the compiler"
+	case to == "unsafe" && !under(from, "runtime/native"):
+		return "unsafe is for runtime/native alone"
+	case to == "runtime/cgo" || to == "C":
+		return "certc builds without a C compiler"
+	case isANTLR(to) && !under(from, "frontend"):
+		return "parse trees stay in the front end"
+	case under(to, "tests") && !under(from, "tests"):
+		return "the product does not depend on its tests"
+	}
+	return ""
+}
+
+func isANTLR(path string) bool { return strings.HasPrefix(path, "github.com/antlr4-go/") }
+
+func TestRulesCanFail(t *testing.T) {
+	in := func(folder string) string { return module + "/" + folder }
+	for _, forbidden := range [][2]string{
+		{in("ir/hbal"), in("internal/textfile")},
+		{in("ir/hbal"), "golang.org/x/text/encoding"},
+		{in("certify"), in("backend/hbalgen")},
+		{in("certify/hbalcheck"), "unsafe"},
+		{in("frontend/lfpl"), in("backend/hbalgen")},
+		{in("frontend/lfpl"), in("certify/linearcheck")},
+		{in("backend/hbalgen"), in("runtime/engine")},
+		{in("runtime/hbalvm"), in("frontend/lfpl")},
+		{in("runtime/nativeish"), "unsafe"},
+		{in("runtime/native"), "C"},
+		{module, "github.com/antlr4-go/antlr/v4"},
+		{module, in("tests/golden")},
+	} {
+		assert.NotEmpty(t, broken(forbidden[0], forbidden[1]), forbidden)
+	}
+}
+
+func TestImports(t *testing.T) {
+	// go test caches a result until a file that this process looked at changes, and go list is another process.
+	require.NoError(t, filepath.WalkDir("../..", func(_ string, entry fs.DirEntry, err error) error {
+		if err == nil && entry.IsDir() && (entry.Name() == ".git" || entry.Name() == "testdata") {
+			return fs.SkipDir
+		}
+		return err
+	}))
+	// One platform with the native engine and one without cover the build constraints.
+	for _, platform := range [][2]string{{"linux", "amd64"}, {"windows", "arm64"}} {
+		t.Run(platform[0], func(t *testing.T) {
+			all, err := packages.Load(&packages.Config{
+				Mode: packages.NeedName | packages.NeedFiles | packages.NeedImports | packages.NeedDeps,
+				Dir:  "../..",
+				// With cgo off, a file that uses it would be left out unseen.
+				Env: append(os.Environ(), "GOOS="+platform[0], "GOARCH="+platform[1], "CGO_ENABLED=1"),
+			}, "./...")
+			require.NoError(t, err)
+			require.Zero(t, packages.PrintErrors(all))
+			assert.Empty(t, forbiddenImports(all))
+			assert.Empty(t, strayAssembly(all))
+			assert.Empty(t, sharedNames(all))
+
+			i := slices.IndexFunc(all, func(p *packages.Package) bool { return p.PkgPath == module+"/cmd/certcheck" })
+			require.NotEqual(t, -1, i, "certcheck was not loaded")
+			assert.Empty(t, untrustedIn(all[i]), "certcheck links more than the verifier")
+		})
+	}
+}
+
+func forbiddenImports(all []*packages.Package) (found []string) {
+	for _, p := range all {
+		for path := range p.Imports {
+			if rule := broken(p.PkgPath, path); rule != "" {
+				found = append(found, fmt.Sprintf("%s imports %s, but %s", p.PkgPath, path, rule))
+			}
+		}
+	}
+	return found
+}
+
+// strayAssembly finds all that the Go tool would build besides Go, whichever platform it is for.
+func strayAssembly(all []*packages.Package) (found []string) {
+	for _, p := range all {
+		for _, file := range slices.Concat(p.OtherFiles, p.IgnoredFiles) {
+			if !strings.HasSuffix(file, ".go") && !under(p.PkgPath, "runtime/native") {
+				found = append(found, file)
+			}
+		}
+	}
+	return found
+}
+
+func sharedNames(all []*packages.Package) (found []string) {
+	owners := map[string]string{}
+	for _, p := range all {
+		if other, taken := owners[p.Name]; taken && p.Name != "main" {
+			found = append(found, other+" and "+p.PkgPath)
+		}
+		owners[p.Name] = p.PkgPath
+	}
+	return found
+}
+
+func untrustedIn(command *packages.Package) (found []string) {
+	packages.Visit([]*packages.Package{command}, nil, func(p *packages.Package) {
+		if p.PkgPath == module || under(p.PkgPath, "frontend", "backend", "runtime") || isANTLR(p.PkgPath) {
+			found = append(found, p.PkgPath)
+		}
+	})
+	return found
+}
