@@ -46,6 +46,7 @@ type checker struct {
 	procedures map[string]*procedure
 	labels     map[string]*label
 	fuel       int // what is left of the work allowed for comparing types
+	goals      []goal
 	identities int32
 
 	// The place being checked.

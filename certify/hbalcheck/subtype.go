@@ -8,28 +8,64 @@ import "github.com/certc/certc/ir/hbal"
 //	A <= A      A <= unset words, unless A has the return address
 //	[A] <= [B], L(A) <= L(B) and so on for each built-in type, if A <= B
 //
-// Subtyping under a pointer is sound because nothing else points to the cell.
+// Subtyping under a pointer is sound because nothing else points to the cell. The goals wait in a
+// list, since types can nest more deeply than Go's stack can.
 func (c *checker) fits(have *words, at int, want *words) (wrong *words, ok bool) {
-	c.fuel--
-	c.require(c.fuel >= 0, "subtype", "comparing the types in this certificate takes too long; give equal types one name")
-	switch have, at = have.narrow(at, want.size); {
-	case have == want:
-		return nil, true
-	case want.kind == unset:
-		return have, !have.hasCode(at, at+want.size)
-	case want.kind == product:
-		if wrong, ok = c.fits(have, at, want.left); !ok {
-			return wrong, false
+	c.goals = append(c.goals[:0], goal{have, at, want})
+	for len(c.goals) > 0 {
+		c.fuel--
+		c.require(c.fuel >= 0, "subtype", "comparing the types in this certificate takes too long; give equal types one name")
+		g := c.goals[len(c.goals)-1]
+		c.goals = c.goals[:len(c.goals)-1]
+		if g.have, g.at = g.have.narrow(g.at, g.want.size); !c.reduce(g.have, g.at, g.want) {
+			return g.have, false
 		}
-		return c.fits(have, at+want.left.size, want.right)
-	case have.kind != want.kind || have.size != want.size:
-		return have, false
-	case want.kind == pointer:
-		return c.subtype(have.left, want.left)
-	case want.kind == folded:
-		return have, c.foldedSubtype(have.typ, want.typ)
 	}
 	return nil, true
+}
+
+// goal is a call of fits that is still to be decided.
+type goal struct {
+	have *words
+	at   int
+	want *words
+}
+
+// reduce reports whether a rule of subtyping applies, and makes goals of its premises.
+func (c *checker) reduce(have *words, at int, want *words) bool {
+	switch {
+	case have == want:
+		return true
+	case want.kind == unset:
+		return !have.hasCode(at, at+want.size)
+	case want.kind == product:
+		c.goals = append(c.goals, goal{have, at + want.left.size, want.right}, goal{have, at, want.left})
+		return true
+	case have.kind != want.kind || have.size != want.size:
+		return false
+	case want.kind == pointer:
+		return c.premise(have.left, want.left)
+	case want.kind == folded:
+		return c.reduceFolded(have.typ, want.typ)
+	}
+	return true
+}
+
+func (c *checker) reduceFolded(have, want *hbal.Type) bool {
+	switch {
+	case have == want:
+		return true
+	case have.Kind != want.Kind || want.Kind == hbal.InlineData || want.Kind == hbal.BoxedData:
+		return false
+	}
+	return c.premise(c.types[have.Left], c.types[want.Left]) &&
+		(want.Kind != hbal.Sum || c.premise(c.types[have.Right], c.types[want.Right]))
+}
+
+// premise makes a goal of  have <= want, which can hold only if they have one size.
+func (c *checker) premise(have, want *words) bool {
+	c.goals = append(c.goals, goal{have, 0, want})
+	return have.size == want.size
 }
 
 // subtype is fits for the whole of have.
@@ -38,20 +74,6 @@ func (c *checker) subtype(have, want *words) (wrong *words, ok bool) {
 		return have, false
 	}
 	return c.fits(have, 0, want)
-}
-
-func (c *checker) foldedSubtype(have, want *hbal.Type) bool {
-	operand := func(have, want *hbal.Type) bool {
-		_, ok := c.subtype(c.types[have], c.types[want])
-		return ok
-	}
-	switch {
-	case have == want:
-		return true
-	case have.Kind != want.Kind || want.Kind == hbal.InlineData || want.Kind == hbal.BoxedData:
-		return false
-	}
-	return operand(have.Left, want.Left) && (want.Kind != hbal.Sum || operand(have.Right, want.Right))
 }
 
 // requireRegister is the premise that a register holds a subtype of want.

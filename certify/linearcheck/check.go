@@ -17,8 +17,8 @@ type checker struct {
 	scope
 }
 
-// Check parses and verifies a section. The main line is left to the machine's verifier, which
-// checks its own and that the two are the same.
+// Check parses and verifies a section. The values in the main line are left to the machine's
+// verifier, which checks its own and that the two lines are the same.
 func Check(section cert.Section) (verified *linear.Program, err error) {
 	program, err := linear.Parse(section)
 	if err != nil {
@@ -44,12 +44,21 @@ func Check(section cert.Section) (verified *linear.Program, err error) {
 		c.expect(f.Body, f.Result, "def")
 		c.unbind(outer)
 	}
+	if main := program.Main; main != nil {
+		c.require(c.functions[main.Function] != nil, main.Pos, "main", "there is no function %s", main.Function)
+	}
 	return program, nil
 }
 
 // require rejects the program unless a premise of the named rule holds.
 func (c *checker) require(premise bool, pos diag.Pos, rule, format string, args ...any) {
-	if !premise {
-		panic(diag.Reject(c.source.Errorf(pos, format+" (rule "+rule+")", args...)))
+	if premise {
+		return
 	}
+	for i, arg := range args {
+		if t, ok := arg.(*linear.Type); ok {
+			args[i] = t.Brief()
+		}
+	}
+	panic(diag.Reject(c.source.Errorf(pos, format+" (rule "+rule+")", args...)))
 }

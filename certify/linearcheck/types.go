@@ -9,7 +9,7 @@ import (
 type types struct {
 	table            *linear.Types
 	integer, diamond *linear.Type
-	declared         map[string]*datatype
+	declared         map[*linear.Type]*datatype // not by name, which costs its length at each use
 	facts            map[*linear.Type]*facts
 	unfinished       []*facts // visited, and perhaps on a cycle that is still being followed
 	depth            int
@@ -33,10 +33,11 @@ const maxDepth = 1 << 20
 func (c *checker) datatypes(p *linear.Program) {
 	c.types = types{
 		table: p.Types, integer: p.Types.Make(linear.Int, nil, nil), diamond: p.Types.Make(linear.Diamond, nil, nil),
-		declared: map[string]*datatype{}, facts: map[*linear.Type]*facts{},
+		declared: map[*linear.Type]*datatype{}, facts: map[*linear.Type]*facts{},
 	}
 	for _, d := range p.Datatypes {
-		c.require(c.declared[d.Name] == nil, d.Pos, "datatype", "the datatype %s is defined twice", d.Name)
+		t := c.table.Named(d.Name)
+		c.require(c.declared[t] == nil, d.Pos, "datatype", "the datatype %s is defined twice", d.Name)
 		arguments := map[string][]*linear.Type{}
 		for _, k := range d.Constructors {
 			_, repeated := arguments[k.Name]
@@ -45,7 +46,7 @@ func (c *checker) datatypes(p *linear.Program) {
 				arguments[k.Name] = append([]*linear.Type{c.diamond}, k.Fields...)
 			}
 		}
-		c.declared[d.Name] = &datatype{d, arguments}
+		c.declared[t] = &datatype{d, arguments}
 	}
 	for _, d := range p.Datatypes {
 		recursive := c.visit(d.Pos, c.table.Named(d.Name)).recursive
@@ -97,7 +98,7 @@ func (c *checker) parts(pos diag.Pos, t *linear.Type) []*linear.Type {
 	if t.Kind != linear.Data {
 		return []*linear.Type{t.Left, t.Right}
 	}
-	d := c.declared[t.Name]
+	d := c.declared[t]
 	c.require(d != nil, pos, "type", "there is no type %s", t.Name)
 	var parts []*linear.Type
 	for _, k := range d.Constructors {
@@ -116,7 +117,7 @@ func (c *checker) constructors(t *linear.Type) map[string][]*linear.Type {
 	case linear.Sum:
 		return map[string][]*linear.Type{"inl": {t.Left}, "inr": {t.Right}}
 	case linear.Data:
-		return c.declared[t.Name].arguments
+		return c.declared[t].arguments
 	}
 	return nil
 }
