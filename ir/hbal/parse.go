@@ -57,7 +57,8 @@ func (p *parser) line() {
 	if !p.StartsLine && !p.afterLabel() {
 		p.Expected("the end of the line")
 	}
-	pos, word := p.Pos, p.Name("an instruction, a label or a declaration")
+	pos := p.Pos
+	word := p.Name("an instruction, a label or a declaration")
 	if p.Accept(":") {
 		p.add(pos, p.label(pos, word))
 		return

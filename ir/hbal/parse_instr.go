@@ -134,7 +134,8 @@ func (p *parser) operator() Op {
 }
 
 func (p *parser) target() string {
-	pos, name := p.Pos, p.Name("a label")
+	pos := p.Pos
+	name := p.Name("a label")
 	p.mentions = append(p.mentions, mention{pos, name})
 	return name
 }

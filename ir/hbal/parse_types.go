@@ -40,7 +40,8 @@ func (p *parser) make(pos diag.Pos, kind Kind, left, right *Type) *Type {
 }
 
 func (p *parser) flaggedType() *Type {
-	pos, t := p.Pos, p.simpleType()
+	pos := p.Pos
+	t := p.simpleType()
 	if p.Accept("^0") {
 		return p.make(pos, Erased, t, nil)
 	}
@@ -105,7 +106,8 @@ func (p *parser) named(pos diag.Pos, name string) *Type {
 }
 
 func (p *parser) declaredName() (diag.Pos, string) {
-	pos, name := p.Pos, p.Name("a name for the type")
+	pos := p.Pos
+	name := p.Name("a name for the type")
 	if name == "int" {
 		p.Fail(pos, "the type int is built in")
 	}

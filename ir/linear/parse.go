@@ -40,7 +40,8 @@ func Parse(section cert.Section) (program *Program, err error) {
 }
 
 func (p *parser) abbreviation() {
-	pos, name := p.Pos, p.Name("the abbreviation's name")
+	pos := p.Pos
+	name := p.Name("the abbreviation's name")
 	if p.abbreviations[name] != nil {
 		p.Fail(pos, "the type %s is defined twice", name)
 	}
@@ -51,7 +52,8 @@ func (p *parser) abbreviation() {
 func (p *parser) datatype() *Datatype {
 	d := &Datatype{Recursive: p.Accept("recursive")}
 	p.Expect("datatype")
-	d.Pos, d.Name = p.Pos, p.Name("the datatype's name")
+	d.Pos = p.Pos
+	d.Name = p.Name("the datatype's name")
 	p.Expect("=")
 	d.Constructors = scan.List(p.Scanner, "|", func() Constructor {
 		c := Constructor{Name: p.Name("a constructor")}
