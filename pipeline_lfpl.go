@@ -40,9 +40,9 @@ func elaborateLFPL(src *diag.Source) (*elaborated, error) {
 		for _, f := range program.Functions {
 			params := make([]string, len(f.Params))
 			for i, p := range f.Params {
-				params[i] = p.Type.String()
+				params[i] = p.Type.Brief()
 			}
-			lines = append(lines, f.Name+" : ("+strings.Join(params, ", ")+") -> "+f.Result.String())
+			lines = append(lines, f.Name+" : ("+strings.Join(params, ", ")+") -> "+f.Result.Brief())
 		}
 		return lines
 	}

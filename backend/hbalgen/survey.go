@@ -55,7 +55,8 @@ func newSurvey(p *linear.Program) *survey {
 
 func (s *survey) walk(e linear.Expr) *linear.Type {
 	s.current.size++
-	before, t := s.failures, s.typeOf(e)
+	before := s.failures
+	t := s.typeOf(e)
 	if s.failures > before {
 		s.mayFail[e] = true
 	}

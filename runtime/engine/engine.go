@@ -41,14 +41,13 @@ func (f *Failure) Error() string { return f.Message }
 // OutOfMemory is the error of a run that needs more than MaxMemory. The cause is a phrase such as
 // "the stack is full".
 func (s Settings) OutOfMemory(cause string) error {
-	size, unit := s.MaxMemory, "bytes"
-	for _, larger := range []string{"KiB", "MiB", "GiB"} {
-		if size%1024 != 0 {
-			break
+	limit := diag.Count(int(s.MaxMemory), "byte")
+	for i, unit := range []string{"KiB", "MiB", "GiB"} {
+		if size := int64(1024) << (10 * i); s.MaxMemory%size == 0 {
+			limit = fmt.Sprint(s.MaxMemory/size, " ", unit)
 		}
-		size, unit = size/1024, larger
 	}
-	return diag.Errorf(diag.Runtime, "out of memory: %s at the limit of %d %s; raise it with --max-memory", cause, size, unit)
+	return diag.Errorf(diag.Runtime, "out of memory: %s at the limit of %s; raise it with --max-memory", cause, limit)
 }
 
 // OutOfSteps is the error of a run that has taken MaxSteps.

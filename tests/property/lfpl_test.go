@@ -1,6 +1,7 @@
 package property
 
 import (
+	"cmp"
 	"math/rand/v2"
 	"testing"
 
@@ -34,7 +35,9 @@ func TestLFPLAgreesWithItsEvaluator(t *testing.T) {
 			c, err := certc.Build(t.Context(), file, certc.BuildOptions{Unoptimised: unoptimised})
 			require.NoError(t, err, "-O0 %v\n%s", unoptimised, file.Data)
 			for _, engine := range engines() {
-				require.Equal(t, want, run(t, c, certc.RunOptions{Engine: engine}), "-O0 %v, %s\n%s", unoptimised, engine, file.Data)
+				got := run(t, c, certc.RunOptions{Engine: engine})
+				want.place = cmp.Or(want.place, got.place) // the evaluator gives none
+				require.Equal(t, want, got, "-O0 %v, %s\n%s", unoptimised, engine, file.Data)
 			}
 		}
 	})

@@ -44,6 +44,7 @@ type result struct {
 	output  string
 	class   diag.Class
 	message string
+	place   diag.Pos
 }
 
 func run(t *testing.T, c *certc.Certificate, options certc.RunOptions) result {
@@ -51,7 +52,7 @@ func run(t *testing.T, c *certc.Certificate, options certc.RunOptions) result {
 	options.Output = &output
 	if _, err := certc.Run(t.Context(), c, options); err != nil {
 		e := diag.From(err)
-		return result{output.String(), e.Class, e.Diagnostics[0].Message}
+		return result{output.String(), e.Class, e.Diagnostics[0].Message, e.Diagnostics[0].Pos}
 	}
 	return result{output: output.String()}
 }
