@@ -11,6 +11,8 @@ const (
 	Nesting = 10_000
 	// TypeParts is how many parts a source type may have once abbreviations are expanded.
 	TypeParts = 1 << 16
+	// TermParts is how many variables, numbers and functors one Prolog clause may have.
+	TermParts = 1 << 20
 	// Constructors is how many constructors a datatype may have.
 	Constructors = 1 << 16
 	// Memory is the default bound in bytes on a machine's heap and stack together.

@@ -22,9 +22,10 @@ const (
 	Name
 	Digits
 	Symbol
+	Quoted // between single quotes, which Text keeps
 )
 
-// Token is a name, a run of digits or a symbol.
+// Token is a name, a run of digits, a symbol or a quoted text.
 type Token struct {
 	Kind       Kind
 	StartsLine bool
@@ -69,14 +70,16 @@ func (s *Scanner) Advance() {
 	switch {
 	case isDigit(r):
 		s.take(Digits, isDigit)
-	case r == '_' || unicode.IsLetter(r):
+	case startsName(r):
 		s.take(Name, inName)
+	case r == '\'':
+		s.quoted()
 	case r >= utf8.RuneSelf && pasted[r] != "":
 		s.Kind, s.Text, s.rest = Symbol, pasted[r], s.rest[width:]
 		s.next.Col++
 	case '!' <= r && r <= '~':
 		switch s.rest[:min(2, len(s.rest))] {
-		case "<-", "->", "<>", "<=", ">=", "==", "!=", "&&", "||", "..", "^0", "^1":
+		case "<-", "->", "<>", "<=", ">=", "==", "!=", "&&", "||", "..", ":-", "^0", "^1":
 			width = 2
 		}
 		s.Kind, s.Text, s.rest = Symbol, s.rest[:width], s.rest[width:]
@@ -96,6 +99,19 @@ func (s *Scanner) take(kind Kind, belongs func(rune) bool) {
 		s.next.Col++
 	}
 	s.Kind, s.Text, s.rest = kind, s.rest[:end], s.rest[end:]
+}
+
+func (s *Scanner) quoted() {
+	for i := 1; i < len(s.rest) && s.rest[i] != '\n'; i++ {
+		if s.rest[i] == '\\' && !strings.HasPrefix(s.rest[i+1:], "\n") {
+			i++
+		} else if s.rest[i] == '\'' {
+			s.Kind, s.Text, s.rest = Quoted, s.rest[:i+1], s.rest[i+1:]
+			s.next.Col += int32(utf8.RuneCountInString(s.Text))
+			return
+		}
+	}
+	s.Fail(s.Pos, "this quote is not closed on its line")
 }
 
 func (s *Scanner) skipBlanks() {
@@ -118,6 +134,8 @@ func (s *Scanner) skipBlanks() {
 }
 
 func isDigit(r rune) bool { return '0' <= r && r <= '9' }
+
+func startsName(r rune) bool { return r == '_' || unicode.IsLetter(r) }
 
 // inName admits $, which no source language has, so that a compiler's names are its own.
 func inName(r rune) bool {

@@ -11,7 +11,7 @@ func TestCheckRejects(t *testing.T) {
 	for message, instructions := range map[string][]Instr{
 		"is defined twice":           {Mark{Label: 1}},
 		"is out of range":            {Mark{Label: 0}, Mark{Label: 3}, Mark{Label: -1}},
-		"register 512 is out":        {Move{To: 512}, Move{From: R(512)}, Load{To: 512}, Load{Base: 512}, Store{Base: 512}, Store{From: R(512)}, Copy{To: 512}, Copy{From: 512}, Branch{A: R(512), Target: 1}},
+		"register 16384 is out":      {Move{To: Registers}, Move{From: R(Registers)}, Load{To: Registers}, Load{Base: Registers}, Store{Base: Registers}, Store{From: R(Registers)}, Copy{To: Registers}, Copy{From: Registers}, Branch{A: R(Registers), Target: 1}},
 		"register -2 is out":         {Binary{To: -2}, Binary{A: R(-2)}, Binary{B: R(-2)}, Compare{B: R(-2)}, Branch{B: R(-2), Target: 1}},
 		"SP is not allowed":          {Load{To: SP}, Store{From: R(SP)}, Binary{B: R(SP)}, Compare{To: SP}, Compare{A: R(SP)}, Table{Index: SP}, Address{To: SP, Target: 1}, JumpTo{SP}, CallTo{SP}},
 		"label 2 is not defined":     {Jump{2}, Branch{Target: 2}, Call{2}, Address{Target: 2}, Table{Targets: []Label{1, 2}}, CheckStack{2}, Binary{Fail: 2}},

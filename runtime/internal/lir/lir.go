@@ -16,7 +16,7 @@ const (
 	// FastRegisters is how many of the lowest registers are the processor's own. The rest are memory.
 	FastRegisters = 12
 	// Registers is the number of general registers.
-	Registers = 512
+	Registers = 1 << 14
 )
 
 // Operand is a register or a constant.

@@ -1,0 +1,45 @@
+package scan
+
+import (
+	"strconv"
+	"strings"
+)
+
+// Quote returns any text as a Quoted token. Escapes are Go's. Blanks other than the space are
+// escaped too, since mailers and editors change them.
+func Quote(text string) string {
+	var b strings.Builder
+	b.WriteByte('\'')
+	for _, r := range text {
+		quoted := strconv.QuoteRune(r)
+		b.WriteString(quoted[1 : len(quoted)-1])
+	}
+	b.WriteByte('\'')
+	return b.String()
+}
+
+// Unquote reads a Quoted token; the phrase says what it is for.
+func (s *Scanner) Unquote(phrase string) string {
+	if s.Kind != Quoted {
+		s.Expected(phrase)
+	}
+	var b strings.Builder
+	for rest := s.Text[1 : len(s.Text)-1]; rest != ""; {
+		r, _, after, err := strconv.UnquoteChar(rest, '\'')
+		if err != nil {
+			s.Fail(s.Pos, `this has an unknown escape; write \\, \', \n or \u00a0, for example`)
+		}
+		if r == '\u00a0' && rest[0] != '\\' {
+			r = ' '
+		}
+		b.WriteRune(r)
+		rest = after
+	}
+	s.Advance()
+	return b.String()
+}
+
+// IsName reports whether a text is one Name token.
+func IsName(text string) bool {
+	return text != "" && startsName([]rune(text[:min(len(text), 4)])[0]) && !strings.ContainsFunc(text, func(r rune) bool { return !inName(r) })
+}

@@ -1,0 +1,228 @@
+package twam
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/certc/certc/ir/diag"
+	"github.com/certc/certc/ir/internal/scan"
+	"github.com/certc/certc/ir/lf"
+	"github.com/certc/certc/ir/limit"
+)
+
+var mnemonics = strings.Fields(`put_var put_const put_str get_val get_ground get_const get_str mov put_tuple proj close
+	push_bt try commit keep get_level cut switch numbers eval arith is compare builtin jmp fail succeed`)
+
+// instruction relies on Go's order of evaluation: the calls in a literal run from left to right.
+func (p *parser) instruction() Instr {
+	pos := p.Pos
+	if p.atElement() {
+		p.Fail(pos, "%s stands outside a spine: the one before it is complete, or there is none", p.Text)
+	}
+	switch mnemonic := p.Name("an instruction"); mnemonic {
+	case "put_var":
+		return PutVar{p.reg(), p.binder(), p.Annotation()}
+	case "put_const":
+		return PutConst{Term: p.Term(), To: p.nextReg(), Name: p.binder(), Type: p.Annotation()}
+	case "put_str":
+		in := PutStr{Functor: p.functor(), To: p.nextReg(), Name: p.binder(), Type: p.Annotation()}
+		in.Spine = p.spine(pos, in.Functor.Arity, false)
+		return in
+	case "get_val", "get_ground":
+		return GetVal{p.reg(), p.nextReg(), mnemonic == "get_ground"}
+	case "get_const":
+		return GetConst{Term: p.Term(), From: p.nextReg()}
+	case "get_str":
+		in := GetStr{Functor: p.functor(), From: p.nextReg()}
+		in.Spine = p.spine(pos, in.Functor.Arity, false)
+		return in
+	case "mov", "get_var", "put_val":
+		return Mov{p.regComma(), p.registerOperand()}
+	case "put_tuple":
+		return PutTuple{p.regComma(), p.spine(pos, p.Bounded("the size of a tuple", 0, limit.TermParts), true)}
+	case "proj":
+		return Proj{p.regComma(), p.regComma(), p.Bounded("the number of an item", 1, limit.TermParts)}
+	case "close":
+		return Close{p.regComma(), p.environment(), p.labelOperand()}
+	case "push_bt":
+		return PushBT{p.environment(), p.labelOperand()}
+	case "try":
+		return Try{p.registers(), p.label()}
+	case "commit":
+		return Commit{}
+	case "keep":
+		return Keep{}
+	case "get_level":
+		return GetLevel{p.reg()}
+	case "cut":
+		return Cut{p.reg()}
+	case "switch":
+		return Switch{p.regComma(), scan.List(p.Scanner, ",", p.arm)}
+	case "numbers":
+		return Numbers{p.registers(), p.label()}
+	case "eval":
+		return Eval{p.reg(), p.nextReg()}
+	case "arith":
+		return Arith{p.regComma(), p.Constant("an arithmetic functor, such as '+'"), scan.Arguments(p.Scanner, p.number)}
+	case "is":
+		return Is{Type: p.Instance(), To: p.regComma(), From: p.number(), Name: p.binder(), Proof: p.binder()}
+	case "compare":
+		return p.compare(pos)
+	case "builtin":
+		return Builtin{p.Constant("a built-in predicate"), p.Instance(), scan.Arguments(p.Scanner, p.reg), p.binder()}
+	case "jmp":
+		if _, isRegister := register(p.Text); p.Text == `\` || isRegister && p.Peek().Text != "/" {
+			return Jump{p.registerOperand()}
+		}
+		return Jump{p.labelOperand()}
+	case "fail":
+		return Fail{}
+	case "succeed":
+		return p.succeed()
+	default:
+		p.Fail(pos, "there is no instruction %s%s", mnemonic, diag.Suggest(mnemonic, slices.Values(slices.Concat(mnemonics, elementNames[:]))))
+		return nil
+	}
+}
+
+func (p *parser) nextReg() Reg {
+	p.Expect(",")
+	return p.reg()
+}
+
+func (p *parser) regComma() Reg {
+	r := p.reg()
+	p.Expect(",")
+	return r
+}
+
+// binder reads ", X" if it is there.
+func (p *parser) binder() string {
+	if p.Accept(",") && !p.Accept("_") {
+		return p.Variable()
+	}
+	return ""
+}
+
+func (p *parser) functor() lf.Functor {
+	return p.arity(p.Constant("a functor, such as succ/1 or '[|]'/2"))
+}
+
+func (p *parser) arity(name string) lf.Functor {
+	p.Expect("/")
+	return lf.Functor{Name: name, Arity: p.Bounded("an arity", 0, limit.TermParts)}
+}
+
+func (p *parser) atElement() bool { return slices.Contains(elementNames[:], p.Text) && !p.atLabel() }
+
+func (p *parser) spine(start diag.Pos, length int, ofTuple bool) (spine []Element) {
+	for range length {
+		if p.endOfLine(); !p.atElement() {
+			p.Fail(start, "this needs a spine of %s, but has %d", diag.Count(length, "instruction"), len(spine))
+		}
+		if (p.Text == elementNames[SetVal]) != ofTuple {
+			p.Fail(p.Pos, "%s cannot stand in this spine: set_val is for tuples, and the others are for structures", p.Text)
+		}
+		spine = append(spine, p.element())
+	}
+	return spine
+}
+
+func (p *parser) element() Element {
+	e := Element{Pos: p.Pos, Kind: ElementKind(slices.Index(elementNames[:], p.Text))}
+	switch p.Advance(); e.Kind {
+	case UnifyVar:
+		e.Reg, e.Name = p.reg(), p.binder()
+	case UnifyVoid:
+		if !p.StartsLine && p.AtVariable() && !p.Accept("_") {
+			e.Name = p.Variable()
+		}
+	case UnifyConst:
+		e.Term = p.Term()
+	default:
+		e.Reg = p.reg()
+	}
+	p.endOfLine()
+	return e
+}
+
+func (p *parser) registerOperand() (o Operand) {
+	if p.Accept(`\`) {
+		if o.Lambda = p.assumptions(); o.Lambda == nil {
+			p.Expected("a proof to abstract over, such as [D: p X]")
+		}
+		p.Expect(".")
+	}
+	o.Reg = p.reg()
+	o.Args = p.Arguments()
+	return o
+}
+
+func (p *parser) labelOperand() Operand { return Operand{Label: p.label(), Args: p.Arguments()} }
+
+// environment reads "r," or "{r, r -> r, ...},".
+func (p *parser) environment() []Saved {
+	if !p.Accept("{") {
+		return []Saved{{p.regComma(), Env}}
+	}
+	saved := enclosed(p, "}", func() Saved {
+		from := p.reg()
+		if p.Accept("->") {
+			return Saved{from, p.reg()}
+		}
+		return Saved{from, from}
+	})
+	p.Expect(",")
+	return saved
+}
+
+// registers reads "{r, ...},".
+func (p *parser) registers() []Reg {
+	p.Expect("{")
+	regs := enclosed(p, "}", p.reg)
+	p.Expect(",")
+	return regs
+}
+
+func (p *parser) arm() (a Arm) {
+	switch {
+	case p.Text == "var" && p.Peek().Text == "->":
+		p.Advance()
+		a.Kind = lf.Variable
+	case p.AtConstant():
+		a.Functor = p.functor()
+	default:
+		a.Kind, a.Int = lf.Number, p.Integer()
+	}
+	p.Expect("->")
+	a.Label = p.label()
+	return a
+}
+
+func (p *parser) number() Number {
+	if p.Kind == scan.Name {
+		return Number{Reg: p.reg()}
+	}
+	return Number{IsConst: true, Const: p.Integer()}
+}
+
+func (p *parser) compare(pos diag.Pos) Compare {
+	in := Compare{Op: p.Constant("a comparison, such as '<'"), Type: p.Instance()}
+	args := scan.Arguments(p.Scanner, p.number)
+	if len(args) != 2 {
+		p.Fail(pos, "a comparison has two operands, but this has %d", len(args))
+	}
+	in.A, in.B, in.Proof = args[0], args[1], p.binder()
+	return in
+}
+
+func (p *parser) succeed() (in Succeed) {
+	p.Expect("[")
+	in.Proof = p.Term()
+	p.Expect(":")
+	in.Goal = p.Proposition()
+	for p.Expect("]"); p.Accept(","); {
+		in.Answers = append(in.Answers, p.reg())
+	}
+	return in
+}

@@ -1,0 +1,79 @@
+package twam
+
+import (
+	"github.com/certc/certc/ir/internal/scan"
+	"github.com/certc/certc/ir/lf"
+)
+
+// code reads the type of a procedure or of a closure, which differ in how they write their proofs.
+func (p *parser) code(proofs func() []lf.Assumption) *Code {
+	t := &Code{Vars: p.Binders()}
+	for _, v := range t.Vars {
+		p.variables[v.Name] = v.Type
+	}
+	t.Proofs = proofs()
+	t.Regs = scan.Arguments(p.Scanner, func() RegType {
+		r := p.reg()
+		p.Expect(":")
+		return RegType{r, p.typ()}
+	})
+	for _, v := range t.Vars {
+		delete(p.variables, v.Name)
+	}
+	return t
+}
+
+// assumptions reads any number of [D: A].
+func (p *parser) assumptions() (proofs []lf.Assumption) {
+	for p.Accept("[") {
+		a := lf.Assumption{Name: p.Variable()}
+		p.Expect(":")
+		a.Proposition = p.Proposition()
+		p.Expect("]")
+		proofs = append(proofs, a)
+	}
+	return proofs
+}
+
+// premises reads up to the ~ of a closure's type.
+func (p *parser) premises() (proofs []lf.Assumption) {
+	for !p.Accept("~") {
+		if !p.AtConstant() {
+			p.Expected("a type: S(M), a tuple [...], Level, or a closure such as p X -> ~()")
+		}
+		proofs = append(proofs, lf.Assumption{Proposition: p.Proposition()})
+		p.Expect("->")
+	}
+	return proofs
+}
+
+func (p *parser) typ() Type {
+	p.Enter()
+	defer p.Leave()
+	switch {
+	case p.Accept("S"):
+		p.Expect("(")
+		t := Singleton{Term: p.Term()}
+		if t.Term.Kind == lf.Variable && p.Text != ":" {
+			t.Of = p.variables[t.Term.Name]
+		} else {
+			t.Of = p.Annotation()
+		}
+		p.Expect(")")
+		return t
+	case p.Accept("Level"):
+		return Level{}
+	case p.Accept("["):
+		return Tuple(enclosed(p, "]", p.typ))
+	}
+	return p.code(p.premises)
+}
+
+// enclosed reads items, perhaps none, up to a closing bracket.
+func enclosed[T any](p *parser, closer string, item func() T) (items []T) {
+	if !p.Accept(closer) {
+		items = scan.List(p.Scanner, ",", item)
+		p.Expect(closer)
+	}
+	return items
+}
