@@ -9,8 +9,10 @@ import (
 	"strings"
 
 	"github.com/certc/certc/certify/hbalcheck"
+	"github.com/certc/certc/certify/twamcheck"
 	"github.com/certc/certc/ir/cert"
 	"github.com/certc/certc/ir/diag"
+	"github.com/certc/certc/ir/horn"
 )
 
 // Verdict is an accepted certificate. The field for its machine is set.
@@ -22,6 +24,9 @@ type Verdict struct {
 	Signatures func() []string
 
 	HBAL *hbalcheck.Verified
+	TWAM *twamcheck.Verified
+	// Clauses is the first stage of a certificate from Prolog.
+	Clauses *horn.Program
 }
 
 // Observer is told the typing context in which each instruction is checked.
@@ -36,7 +41,7 @@ type machine struct {
 
 func (m machine) name() string { return m.stages[len(m.stages)-1] }
 
-var machines = []machine{hbalMachine}
+var machines = []machine{hbalMachine, twamMachine}
 
 // Verify checks a certificate, or machine code in a file that has the machine's extension.
 // The observer may be nil.

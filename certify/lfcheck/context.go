@@ -1,0 +1,116 @@
+package lfcheck
+
+import (
+	"fmt"
+
+	"github.com/certc/certc/ir/diag"
+	"github.com/certc/certc/ir/lf"
+)
+
+// Context is the variables in scope and the equations known of them. Both can be undone to a mark.
+type Context struct {
+	// Pos and Rule say where a rejection is placed, and in whose name.
+	Pos  diag.Pos
+	Rule string
+
+	signature
+	source *diag.Source
+	scope  map[string]variable
+	names  []string // the scope, oldest first
+	unions []union
+	fuel   int
+	shared map[typedTerm]*Node // if not nil, each term is checked only once
+}
+
+// variable is data, or else a proof.
+type variable struct {
+	node  *Node
+	typ   lf.Type
+	proof *Fact
+}
+
+// Fact is a proposition whose terms have been evaluated.
+type Fact struct {
+	lf.Predicate
+	Args []*Node
+}
+
+// Mark is a past state of a context.
+type Mark struct{ names, unions int }
+
+// Mark returns the present state.
+func (c *Context) Mark() Mark { return Mark{len(c.names), len(c.unions)} }
+
+// Undo forgets the variables and equations that are newer than a mark.
+func (c *Context) Undo(m Mark) {
+	for _, name := range c.names[m.names:] {
+		delete(c.scope, name)
+	}
+	for i := len(c.unions) - 1; i >= m.unions; i-- {
+		c.unions[i].undo()
+	}
+	c.names, c.unions = c.names[:m.names], c.unions[:m.unions]
+}
+
+// Reject ends the check.
+func (c *Context) Reject(format string, args ...any) {
+	panic(diag.Reject(c.source.Errorf(c.Pos, "%s [%s]", fmt.Sprintf(format, args...), c.Rule)))
+}
+
+// Require ends the check unless a premise holds.
+func (c *Context) Require(holds bool, format string, args ...any) {
+	if !holds {
+		c.Reject(format, args...)
+	}
+}
+
+// Spend counts work, so that a short file cannot keep the checker busy.
+func (c *Context) Spend(steps int) {
+	if c.fuel -= steps; c.fuel < 0 {
+		c.Reject("checking this takes too much work for a file of its size: it uses large types or clauses very often")
+	}
+}
+
+// Exhausted reports whether the steps have run out.
+func (c *Context) Exhausted() bool { return c.fuel < 0 }
+
+func (c *Context) declare(name string, v variable) {
+	if name == "" {
+		return
+	}
+	if _, bound := c.scope[name]; bound {
+		c.Reject("%s is in scope already; a binder needs a fresh name", name)
+	}
+	c.scope[name], c.names = v, append(c.names, name)
+}
+
+// Define gives a term a name, unless that is empty.
+func (c *Context) Define(name string, n *Node, t lf.Type) { c.declare(name, variable{node: n, typ: t}) }
+
+// Bind returns a new variable, which is in scope unless its name is empty.
+func (c *Context) Bind(name string, t lf.Type) *Node {
+	c.Type(t)
+	n := Unknown(name)
+	c.Define(name, n, t)
+	return n
+}
+
+// BindAll returns a new variable for each binder.
+func (c *Context) BindAll(vars []lf.Binder) []*Node {
+	nodes := make([]*Node, len(vars))
+	for i, v := range vars {
+		nodes[i] = c.Bind(v.Name, v.Type)
+	}
+	return nodes
+}
+
+// Assume brings a proof into scope, unless its name is empty.
+func (c *Context) Assume(name string, f Fact) { c.declare(name, variable{proof: &f}) }
+
+func (c *Context) lookUp(name string) variable {
+	v, ok := c.scope[name]
+	if !ok {
+		c.Reject("%s is not in scope", name)
+	}
+	return v
+}

@@ -1,0 +1,97 @@
+package twamcheck
+
+import (
+	"github.com/certc/certc/certify/lfcheck"
+	"github.com/certc/certc/ir/lf"
+	"github.com/certc/certc/ir/twam"
+)
+
+// numbers checks  numbers {r...}, l.
+func (c *checker) numbers(in twam.Numbers) {
+	c.control("numbers")
+	c.reach(twam.Operand{Label: in.Else}, entrance{}, unchanged)
+	for _, r := range in.Regs {
+		t := c.term(r)
+		c.assign(r, singleton{t.term, t.of, true, true})
+	}
+}
+
+// eval checks  eval rd, r.  A term with a variable has no value, so r is ground if the machine goes on.
+func (c *checker) eval(in twam.Eval) {
+	c.Rule = "eval"
+	t := c.term(in.From)
+	if !lfcheck.HasNumbers(t.of) {
+		c.Reject("%s must hold a term of type int or term, but has %s", in.From, show(t))
+	}
+	c.assign(in.From, singleton{t.term, t.of, true, t.number})
+	c.set(in.To, value{t.term})
+}
+
+// expression returns the term that an operand is the value of.
+func (c *checker) expression(x twam.Number) *lfcheck.Node {
+	if x.IsConst {
+		return lfcheck.Number(x.Const)
+	}
+	if v, ok := c.get(x.Reg).(value); ok {
+		return v.expression
+	}
+	if t, _ := c.get(x.Reg).(singleton); !t.number {
+		c.Reject("%s must hold a value or a number, but has %s; eval it first", x.Reg, show(c.get(x.Reg)))
+	}
+	return c.term(x.Reg).term
+}
+
+// arith checks  arith rd, f(x...).
+func (c *checker) arith(in twam.Arith) {
+	c.Rule = "arith"
+	if f := (lf.Functor{Name: in.Op, Arity: len(in.Args)}); !lfcheck.IsArithmetic(f) {
+		c.Reject("%s is not an arithmetic functor", f)
+	}
+	args := make([]*lfcheck.Node, len(in.Args))
+	for i, x := range in.Args {
+		args[i] = c.expression(x)
+	}
+	c.set(in.To, value{lfcheck.Structure(in.Op, args...)})
+}
+
+// is checks  is@a rd, x, N, D.
+func (c *checker) is(in twam.Is) {
+	c.Rule = "is"
+	expression, n := c.expression(in.From), c.Bind(in.Name, in.Type)
+	c.computed(in.Proof, "is", in.Type, n, expression)
+	c.set(in.To, singleton{n, in.Type, true, true})
+}
+
+// compare checks  compare op@a(x, y), D.
+func (c *checker) compare(in twam.Compare) {
+	c.Rule = "compare"
+	if f := (lf.Functor{Name: in.Op, Arity: 2}); lfcheck.RoleOf(f) != lfcheck.Comparison {
+		c.Reject("%s is not an arithmetic comparison", f)
+	}
+	c.computed(in.Proof, in.Op, in.Type, c.expression(in.A), c.expression(in.B))
+}
+
+// builtin checks  builtin p@a(r...), D.
+func (c *checker) builtin(in twam.Builtin) {
+	c.Rule = "builtin"
+	p := lf.Predicate{Functor: lf.Functor{Name: in.Name, Arity: len(in.Args)}, At: in.At}
+	role := lfcheck.RoleOf(p.Functor)
+	if role != lfcheck.Inspection && role.IsProposition() {
+		c.Reject("%s is not one of the predicates that this instruction runs", p.Functor)
+	}
+	if in.Proof != "" && !role.IsProposition() {
+		c.Reject("%s gives no proof", p.Functor)
+	}
+	args := make([]*lfcheck.Node, p.Arity)
+	for i, of := range c.Parameters(p) {
+		args[i] = c.operandOf(in.Args[i], of, false)
+	}
+	c.computed(in.Proof, in.Name, in.At, args...)
+}
+
+// computed names the proof of a fact that the machine has just established.
+func (c *checker) computed(proof, name string, at lf.Type, args ...*lfcheck.Node) {
+	p := lf.Predicate{Functor: lf.Functor{Name: name, Arity: len(args)}, At: at}
+	c.Parameters(p)
+	c.Assume(proof, lfcheck.Fact{Predicate: p, Args: args})
+}
