@@ -17,6 +17,14 @@ func Count(n int, noun string) string {
 // Suggest returns "; did you mean X?" for the known name nearest to a misspelt one, or "" if none
 // is near. The order of the known names does not matter.
 func Suggest(name string, known iter.Seq[string]) string {
+	if best := Nearest(name, known); best != "" {
+		return "; did you mean " + best + "?"
+	}
+	return ""
+}
+
+// Nearest returns the name that Suggest would offer, or "".
+func Nearest(name string, known iter.Seq[string]) string {
 	const longest = 64
 	if len(name) > longest {
 		return ""
@@ -32,10 +40,7 @@ func Suggest(name string, known iter.Seq[string]) string {
 			best, bestDistance = candidate, d
 		}
 	}
-	if best == "" {
-		return ""
-	}
-	return "; did you mean " + best + "?"
+	return best
 }
 
 // distance counts the insertions, deletions, replacements and swaps of neighbours from a to b.

@@ -26,6 +26,11 @@ func (s *Source) Errorf(pos Pos, format string, args ...any) Diagnostic {
 	return s.at(pos, SeverityError, fmt.Sprintf(format, args...))
 }
 
+// Warningf returns a warning that quotes the line at pos.
+func (s *Source) Warningf(pos Pos, format string, args ...any) Diagnostic {
+	return s.at(pos, SeverityWarning, fmt.Sprintf(format, args...))
+}
+
 // Notef returns a note that quotes the line at pos.
 func (s *Source) Notef(pos Pos, format string, args ...any) Diagnostic {
 	return s.at(pos, SeverityNote, fmt.Sprintf(format, args...))

@@ -68,7 +68,7 @@ func (f *Failure) Plain(advice string) diag.Diagnostic {
 	case f.index > 0 && f.grammar.resumes(f.in, f.index):
 		return f.Source.Errorf(f.Before(1).After(), "expected %s before the next definition%s", f.wanted(), advice)
 	}
-	return f.Source.Errorf(f.Found.Pos, "expected %s, found %s%s", f.wanted(), quote(f.Found.Text), advice)
+	return f.Source.Errorf(f.Found.Pos, "expected %s, found %s%s", f.wanted(), Quote(f.Found.Text), advice)
 }
 
 func (f *Failure) wanted() string {
@@ -94,9 +94,9 @@ func (f *Failure) wanted() string {
 	return strings.Join(phrases[:last], ", ") + " or " + phrases[last]
 }
 
-// quote shows a token. A lone character beyond ASCII may look like another, or like nothing, so it
+// Quote shows a token. A lone character beyond ASCII may look like another, or like nothing, so it
 // comes with its number.
-func quote(text string) string {
+func Quote(text string) string {
 	r, width := utf8.DecodeRuneInString(text)
 	switch {
 	case width == len(text) && (!unicode.IsGraphic(r) || unicode.IsMark(r)):

@@ -42,7 +42,7 @@ func (g *Grammar) Parse(src *diag.Source, next func() Token) (Node, error) {
 	var errors []diag.Diagnostic
 	for {
 		start := in.index
-		root, failure, tooDeep := g.attempt(src, in)
+		root, failure, tooDeep := g.attempt(src, in, nil)
 		switch {
 		case tooDeep != nil:
 			return Node{}, diag.Reject(append(errors, TooDeep(src, tooDeep.pos))...)
@@ -58,6 +58,27 @@ func (g *Grammar) Parse(src *diag.Source, next func() Token) (Node, error) {
 		}
 		if len(errors) == MostErrors || in.at(in.index).Type == End {
 			return Node{}, diag.Reject(errors...)
+		}
+	}
+}
+
+// ParseEach is Parse for a language in which a token of one type ends every definition. It hands
+// over each definition that is well formed, and then drops it. After a syntax error it goes on
+// behind the next such token. It needs no StartsDefinition, and no Phrases unless Explain calls Plain.
+func (g *Grammar) ParseEach(r *Reporter, next func() Token, terminator int32, each func(Node)) {
+	for in := (&stream{next: next}); ; in.index++ {
+		_, failure, tooDeep := g.attempt(r.Source, in, each)
+		if tooDeep != nil {
+			r.Fail(TooDeep(r.Source, tooDeep.pos))
+		}
+		if failure == nil {
+			return
+		}
+		r.Report(g.Explain(failure))
+		for in.index = failure.index; in.at(in.index).Type != terminator; in.index++ {
+			if in.at(in.index).Type == End {
+				return
+			}
 		}
 	}
 }
@@ -78,7 +99,7 @@ func (g *Grammar) resumes(in *stream, i int) bool {
 type overflow struct{ pos diag.Pos }
 
 // attempt runs the start rule from the stream's place up to the end or the first error.
-func (g *Grammar) attempt(src *diag.Source, in *stream) (root Node, failure *Failure, tooDeep *overflow) {
+func (g *Grammar) attempt(src *diag.Source, in *stream, each func(Node)) (root Node, failure *Failure, tooDeep *overflow) {
 	defer func() {
 		switch raised := recover().(type) {
 		case nil:
@@ -91,7 +112,7 @@ func (g *Grammar) attempt(src *diag.Source, in *stream) (root Node, failure *Fai
 		}
 	}()
 	parser, run := g.NewParser(in)
-	r := &recorder{tree: &tree{in: in}, nests: make([]bool, len(parser.GetRuleNames()))}
+	r := &recorder{tree: &tree{in: in}, each: each, nests: make([]bool, len(parser.GetRuleNames()))}
 	for rule := range r.nests {
 		r.nests[rule] = slices.Contains(g.Nests, rule)
 	}

@@ -39,6 +39,13 @@ func (s *stream) slot(i int) *streamToken {
 
 func (s *stream) at(i int) *Token { return &s.slot(i).Token }
 
+// forget frees the tokens that have been consumed, but for the last.
+func (s *stream) forget() {
+	for i := (s.index-1)/chunkSize - 1; i >= 0 && s.chunks[i] != nil; i-- {
+		s.chunks[i] = nil
+	}
+}
+
 func (s *stream) Get(i int) antlr.Token { return s.slot(i) }
 func (s *stream) Index() int            { return s.index }
 func (s *stream) Seek(index int)        { s.index = index }

@@ -95,7 +95,8 @@ func Map[T any](n Node, rule int, convert func(Node) T) []T {
 type recorder struct {
 	antlr.BaseParseTreeListener
 	*tree
-	nests []bool // by rule
+	each  func(Node) // if set, it takes the children of the root, which are not kept
+	nests []bool     // by rule
 	open  []int32
 	level int16
 }
@@ -121,5 +122,10 @@ func (r *recorder) ExitEveryRule(antlr.ParserRuleContext) {
 	n.to, n.end = int32(r.in.index), int32(len(r.nodes))
 	if r.nests[n.rule] {
 		r.level--
+	}
+	if r.each != nil && len(r.open) == 1 {
+		r.each(Node{r.tree, 1})
+		r.nodes = r.nodes[:1]
+		r.in.forget()
 	}
 }
