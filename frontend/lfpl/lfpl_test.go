@@ -1,10 +1,6 @@
 package lfpl
 
 import (
-	"fmt"
-	"os"
-	"path/filepath"
-	"regexp"
 	"strings"
 	"testing"
 
@@ -12,6 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/certc/certc/certify/linearcheck"
+	"github.com/certc/certc/frontend/internal/fronttest"
 	"github.com/certc/certc/ir/cert"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/linear"
@@ -33,96 +30,19 @@ func accept(t require.TestingT, text string) *linear.Program {
 func reject(t require.TestingT, text string) []diag.Diagnostic {
 	program, err := Elaborate(source(text))
 	require.True(t, program == nil, "the program was accepted")
-	var e *diag.Error
-	require.ErrorAs(t, err, &e)
-	require.Equal(t, diag.Rejected, e.Class)
-	require.NotEmpty(t, e.Diagnostics)
-	return e.Diagnostics
+	return fronttest.Rejection(t, err)
 }
 
-// readAll returns the files that match a pattern, by their paths.
-func readAll(t require.TestingT, pattern string) map[string]string {
-	paths, err := filepath.Glob(pattern)
-	require.NoError(t, err)
-	require.NotEmpty(t, paths)
-	texts := map[string]string{}
-	for _, path := range paths {
-		text, err := os.ReadFile(path)
-		require.NoError(t, err)
-		texts[path] = string(text)
-	}
-	return texts
+var language = fronttest.Language{
+	Comment: "//",
+	Accept:  func(t require.TestingT, text string) []diag.Diagnostic { accept(t, text); return nil },
+	Reject:  reject,
 }
 
-const separator = "\n---\n"
-
-// expectation is `// error: TEXT` or `// note: TEXT`, perhaps with a column before the colon.
-var expectation = regexp.MustCompile(`^(error|note)(?: (\d+))?: (.*)`)
-
-// TestData runs each program in testdata, where a line `---` separates programs. Their comments
-// must account for every error and note, each with a part of its message, on its line.
-func TestData(t *testing.T) {
-	for path, text := range readAll(t, "testdata/*.lfpl") {
-		line := 0
-		for program := range strings.SplitSeq(text, separator) {
-			padded := strings.Repeat("\n", line) + program
-			t.Run(fmt.Sprintf("%s:%d", filepath.Base(path), line+1), func(t *testing.T) { runData(t, padded) })
-			line += strings.Count(program+separator, "\n")
-		}
-	}
-}
-
-func runData(t *testing.T, text string) {
-	expected := map[int32][][]string{}
-	for i, line := range strings.Split(text, "\n") {
-		for _, comment := range strings.Split(line, " // ")[1:] {
-			if parts := expectation.FindStringSubmatch(comment); parts != nil {
-				expected[int32(i+1)] = append(expected[int32(i+1)], parts)
-			}
-		}
-	}
-	if len(expected) == 0 {
-		accept(t, text)
-		return
-	}
-	var found []diag.Diagnostic
-	for _, d := range reject(t, text) {
-		found = append(append(found, d), d.Notes...)
-	}
-	for _, d := range found {
-		if !assert.NotEmpty(t, expected[d.Line], "unexpected: %s", d.Render(false)) {
-			continue
-		}
-		want := expected[d.Line][0]
-		expected[d.Line] = expected[d.Line][1:]
-		assert.Equal(t, want[1], string(d.Severity))
-		assert.Contains(t, d.Message, want[3])
-		if want[2] != "" {
-			assert.Equal(t, want[2], fmt.Sprint(d.Col), "the column of %q", d.Message)
-		}
-	}
-	for line, left := range expected {
-		assert.Empty(t, left, "not reported on line %d", line)
-	}
-}
+func TestData(t *testing.T) { language.RunData(t, "testdata/*.lfpl") }
 
 func TestCases(t *testing.T) {
-	marker := regexp.MustCompile(`// ERROR (\w+)`)
-	for _, pattern := range []string{"../../tests/cases/lfpl/*.lfpl", "../../tests/bench/programs/lfpl/*.lfpl"} {
-		for path, text := range readAll(t, pattern) {
-			t.Run(filepath.Base(path), func(t *testing.T) {
-				at := marker.FindStringSubmatchIndex(text)
-				if at == nil {
-					accept(t, text)
-					return
-				}
-				errors := reject(t, text)
-				require.Len(t, errors, 1)
-				assert.EqualValues(t, 1+strings.Count(text[:at[0]], "\n"), errors[0].Line)
-				assert.Contains(t, errors[0].Message, text[at[2]:at[3]])
-			})
-		}
-	}
+	language.RunCases(t, "../../tests/cases/lfpl/*.lfpl", "../../tests/bench/programs/lfpl/*.lfpl")
 }
 
 func TestElaboration(t *testing.T) {
@@ -251,12 +171,8 @@ main f(B(A, 1))
 }
 
 func FuzzElaborate(f *testing.F) {
-	for _, pattern := range []string{"testdata/*.lfpl", "../../tests/cases/lfpl/*.lfpl"} {
-		for _, text := range readAll(f, pattern) {
-			for program := range strings.SplitSeq(text, separator) {
-				f.Add(program)
-			}
-		}
+	for _, program := range fronttest.Programs(f, "testdata/*.lfpl", "../../tests/cases/lfpl/*.lfpl") {
+		f.Add(program)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		text = strings.ToValidUTF8(text, "")
@@ -266,10 +182,6 @@ func FuzzElaborate(f *testing.F) {
 			accept(t, text)
 			return
 		}
-		for _, d := range reject(t, text) {
-			require.Positive(t, d.Line, d.Message)
-			require.Positive(t, d.Col, d.Message)
-			require.NotRegexp(t, `expected(,| before)|%!`, d.Message)
-		}
+		fronttest.RequireWellFormed(t, reject(t, text))
 	})
 }

@@ -8,30 +8,17 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/certc/certc/frontend/internal/fronttest"
 	"github.com/certc/certc/frontend/internal/parsing"
 	"github.com/certc/certc/ir/limit"
 	"github.com/certc/certc/ir/linear"
 )
 
-// lines formats a line for each i from 1 to n, with i as the first argument and i-1 as the second.
-func lines(n int, format string) string {
-	var b strings.Builder
-	for i := 1; i <= n; i++ {
-		fmt.Fprintf(&b, format+"\n", i, i-1)
-	}
-	return b.String()
-}
-
-func nest(n int, before, middle, after string) string {
-	return strings.Repeat(before, n) + middle + strings.Repeat(after, n)
-}
-
-func rejectOnce(t *testing.T, text, message string) {
-	t.Helper()
-	errors := reject(t, text)
-	require.Len(t, errors, 1)
-	assert.Contains(t, errors[0].Message, message)
-}
+var (
+	lines      = fronttest.Lines
+	nest       = fronttest.Nest
+	rejectOnce = language.RejectOnce
+)
 
 func TestNesting(t *testing.T) {
 	const header = "datatype n = Z | S(n)\ndef int g(n x) = 0\ndef int f(int x, int + int s) = "
@@ -158,7 +145,7 @@ func BenchmarkElaborate(b *testing.B) {
 		text func() string
 	}{
 		{"small", func() string {
-			return readAll(b, "../../tests/cases/lfpl/queue.lfpl")["../../tests/cases/lfpl/queue.lfpl"]
+			return fronttest.ReadAll(b, "../../tests/cases/lfpl/queue.lfpl")["../../tests/cases/lfpl/queue.lfpl"]
 		}},
 		{"many functions", func() string {
 			return "def list f0(list l) = l\n" + lines(5000,
