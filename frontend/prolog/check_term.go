@@ -1,6 +1,7 @@
 package prolog
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -87,13 +88,13 @@ func (c *checker) typeOfTop(t *term, want typ) (have typ, args []typ, known bool
 	case isOrderConstant(t) && (want == orderType || c.constructors[f] == nil):
 		return orderType, nil, true
 	}
-	k := c.overloads[overload{t.functor(), want.Type}]
-	if k == nil {
-		k = c.constructors[t.functor()]
-	}
+	k := c.constructors[t.functor()]
 	if k == nil {
 		c.unknownConstructor(t)
 		return have, nil, false
+	}
+	if k.Result != want.Type {
+		k = cmp.Or(c.overloads[overload{t.functor(), want.Type}], k)
 	}
 	return typ{Type: k.Result}, declared(k.Args), true
 }

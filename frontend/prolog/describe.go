@@ -38,8 +38,6 @@ func (t *term) describe() string {
 		return t.variable.spelt
 	case t.kind == lf.Number:
 		return strconv.FormatInt(t.value, 10)
-	case t.is(lf.Cons, 2):
-		return "this list"
 	case t.isAtom():
 		return spell(t.name)
 	}
