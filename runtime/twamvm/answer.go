@@ -1,0 +1,80 @@
+package twamvm
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/certc/certc/ir/lf"
+	"github.com/certc/certc/ir/twam"
+	"github.com/certc/certc/runtime/twamvm/internal/store"
+)
+
+// solver is an engine.
+type solver interface {
+	// start resets the store, and gets ready to run the procedure of a query.
+	start(query *twam.Procedure)
+	// next runs to the first succeed, or backtracks from the last one and runs to another. It returns a
+	// word for each of the query's variables, which is valid until the next call.
+	next() (answer []int64, found bool, err error)
+}
+
+// solve runs each query and directive in turn, on an engine whose store is s.
+func (j *job) solve(e solver, s *store.Store) error {
+	for _, p := range j.program.Procedures {
+		if !isQuery(p) {
+			continue
+		}
+		var err error
+		if e.start(p); p.Query.Directive {
+			err = j.direct(e, p.Query)
+		} else {
+			err = j.ask(e, s, p.Query)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (j *job) direct(e solver, q *lf.Query) error {
+	if _, found, err := e.next(); found || err != nil || j.Warn == nil {
+		return err
+	}
+	err := j.out.Flush()
+	j.Warn(q.Pos, "this directive failed")
+	return err
+}
+
+func (j *job) ask(e solver, s *store.Store, q *lf.Query) error {
+	for count := int64(0); j.Answers == 0 || count < j.Answers; count++ {
+		answer, found, err := e.next()
+		switch {
+		case err != nil || !found && count > 0:
+			return err
+		case !found:
+			return cmp.Or(j.out.FreshLine(), j.out.Print("false.\n"), j.out.Flush())
+		}
+		if err := j.printAnswer(s, q.Vars, answer); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (j *job) printAnswer(s *store.Store, vars []lf.Binder, answer []int64) error {
+	if err := j.out.FreshLine(); err != nil {
+		return err
+	}
+	separator, end := "", "true.\n"
+	for i, v := range vars {
+		if strings.HasPrefix(v.Name, "_") {
+			continue
+		}
+		if err := cmp.Or(j.out.Print(separator+v.Name+" = "), s.Write(answer[i], true)); err != nil {
+			return err
+		}
+		separator, end = ", ", ".\n"
+	}
+	return cmp.Or(j.out.Print(end), j.out.Flush())
+}

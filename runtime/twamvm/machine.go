@@ -1,0 +1,215 @@
+package twamvm
+
+import (
+	"github.com/certc/certc/ir/lf"
+	"github.com/certc/certc/ir/twam"
+	"github.com/certc/certc/runtime/engine"
+	"github.com/certc/certc/runtime/twamvm/internal/store"
+)
+
+// machine is the reference engine. It takes nothing on trust from the types: it is stuck wherever native
+// code would do something senseless, and so it keeps the store's invariants whatever the code is.
+type machine struct {
+	*job
+	listing
+	registerFile
+	store *store.Store
+
+	pc int
+	at *instruction // the one being run
+	// openTry, unless nil, made the newest choice point, and has had no commit or keep yet.
+	openTry *instruction
+	state   machineState
+	words   []int64 // the operands of the last instruction that had many, or an answer
+
+	steps, heapPeak, stackPeak int64
+}
+
+type machineState uint8
+
+const (
+	running machineState = iota
+	answered
+	exhausted
+)
+
+func (j *job) runReference() (engine.Stats, error) {
+	m, table := &machine{job: j}, store.NewTable()
+	m.listing = newListing(j.program, table)
+	var err error
+	if m.store, err = store.New(j.config(table)); err == nil {
+		err = j.solve(m, m.store)
+	}
+	return engine.Stats{Engine: "reference", Steps: &m.steps, HeapPeak: &m.heapPeak, StackPeak: &m.stackPeak}, err
+}
+
+func (m *machine) start(query *twam.Procedure) {
+	m.store.Reset(noAlternative)
+	m.unsetAll()
+	m.pc, m.state = m.queries[query], running
+	m.measure()
+}
+
+func (m *machine) next() (answer []int64, found bool, err error) {
+	defer catchHalt(&err)
+	if m.state == answered {
+		m.state = running
+		m.backtrack()
+	}
+	for m.state == running {
+		m.at = &m.code[m.pc]
+		m.pc++
+		m.count()
+		succeeded := m.step()
+		if m.measure(); !succeeded {
+			m.backtrack()
+		}
+	}
+	return m.words, m.state == answered, nil
+}
+
+// count takes one step of those allowed. Each instruction of a spine is one too.
+func (m *machine) count() {
+	if m.steps == m.MaxSteps && m.MaxSteps > 0 {
+		m.check(m.OutOfSteps())
+	}
+	if m.steps%(1<<10) == 0 && m.ctx.Err() != nil {
+		m.check(engine.Stopped(m.ctx))
+	}
+	m.steps++
+}
+
+func (m *machine) measure() {
+	m.heapPeak = max(m.heapPeak, m.store.HeapBytes()/store.WordBytes)
+	m.stackPeak = max(m.stackPeak, m.store.ChoiceBytes()/store.WordBytes)
+}
+
+// step runs the present instruction, and reports false if the machine must backtrack.
+func (m *machine) step() bool {
+	switch in := m.at.Instr.(type) {
+	case twam.PutVar:
+		m.set(in.To, m.store.NewVariable())
+	case twam.PutConst:
+		m.set(in.To, m.constant(in.Term))
+	case twam.PutStr:
+		m.set(in.To, m.build(m.at.functor, in.Spine))
+	case twam.GetVal:
+		return m.unify(m.term(in.A), m.operand(in.B, in.Ground))
+	case twam.GetConst:
+		return m.unify(m.term(in.From), m.constant(in.Term))
+	case twam.GetStr:
+		return m.getStr(in)
+	case twam.Mov:
+		m.set(in.To, m.get(in.From.Reg))
+	case twam.PutTuple:
+		m.putTuple(in)
+	case twam.Proj:
+		m.proj(in)
+	case twam.Close:
+		m.close(in)
+	case twam.PushBT:
+		m.pushChoice()
+	case twam.Try:
+		m.try(in)
+	case twam.Commit:
+		m.endTry()
+		m.store.Pop()
+	case twam.Keep:
+		m.endTry()
+	case twam.GetLevel:
+		m.outsideTry()
+		m.set(in.To, m.store.Level())
+	case twam.Cut:
+		m.outsideTry()
+		m.store.Cut(m.holding(in.Level, aLevel))
+	case twam.Switch:
+		m.switchOn(in)
+	case twam.Numbers:
+		m.numbers(in)
+	case twam.Eval:
+		m.set(in.To, m.computed(m.store.Eval(m.term(in.From))))
+	case twam.Arith:
+		m.arith(in)
+	case twam.Is:
+		m.set(in.To, store.Int(m.number(in.From)))
+	case twam.Compare:
+		return m.compare(in.Op, m.number(in.A), m.number(in.B))
+	case twam.Builtin:
+		return m.builtin(in)
+	case twam.Jump:
+		m.jump(in.Target)
+	case twam.Fail:
+		return false
+	case twam.Succeed:
+		m.succeed(in)
+	}
+	return true
+}
+
+// computed returns the word for a value. The machine does not tell a value from an integer.
+func (m *machine) computed(n int64, err error) int64 {
+	m.check(err)
+	return store.Int(n)
+}
+
+func (m *machine) arith(in twam.Arith) {
+	f := lf.Functor{Name: in.Op, Arity: len(in.Args)}
+	op, ok := store.OpOf(f)
+	if !ok {
+		m.stuck("%s is not an arithmetic functor", f)
+	}
+	m.set(in.To, m.computed(store.Arith(op, m.number(in.Args[0]), m.number(in.Args[f.Arity-1]))))
+}
+
+func (m *machine) compare(op string, x, y int64) bool {
+	switch op {
+	case "<":
+		return x < y
+	case ">":
+		return x > y
+	case "=<":
+		return x <= y
+	case ">=":
+		return x >= y
+	case "=:=":
+		return x == y
+	case `=\=`:
+		return x != y
+	}
+	m.stuck("%s is not an arithmetic comparison", lf.Constant(op))
+	return false
+}
+
+func (m *machine) builtin(in twam.Builtin) bool {
+	if m.at.builtin == nil {
+		m.stuck("there is no built-in predicate %s", lf.Functor{Name: in.Name, Arity: len(in.Args)})
+	}
+	ok, err := m.at.builtin(m.store, m.terms(in.Args))
+	m.check(err)
+	return ok
+}
+
+// halt carries the error that ends a run from deep inside a step to catchHalt.
+type halt struct{ error }
+
+func (m *machine) check(err error) {
+	if err != nil {
+		panic(halt{m.failure(err, m.at.in.Procedure, m.at.Line)})
+	}
+}
+
+func (m *machine) stuck(format string, args ...any) {
+	f := engine.Stuck(m.at.Pos, format, args...)
+	f.Origin = m.at.Origin
+	panic(halt{f})
+}
+
+func catchHalt(err *error) {
+	switch raised := recover().(type) {
+	case nil:
+	case halt:
+		*err = raised.error
+	default:
+		panic(raised)
+	}
+}

@@ -1,0 +1,74 @@
+// Package twamvm runs TWAM code, on the reference engine (machine.go) or natively (lower.go).
+//
+// Both engines keep their terms in the same store, internal/store, and differ only in how they take the
+// steps between two answers. answer.go runs the queries in turn and prints what they find.
+package twamvm
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/certc/certc/certify/twamcheck"
+	"github.com/certc/certc/ir/cert"
+	"github.com/certc/certc/ir/diag"
+	"github.com/certc/certc/ir/twam"
+	"github.com/certc/certc/runtime/engine"
+	"github.com/certc/certc/runtime/twamvm/internal/store"
+)
+
+// Request says what is wanted of a program's queries.
+type Request struct {
+	// Answers is how many are printed for each query. 0 is all.
+	Answers int64
+	// Warn, unless nil, is told of a directive that fails, with its place in the certificate.
+	Warn func(diag.Pos, string)
+}
+
+// Run runs the queries and directives of verified code, and prints the answers.
+func Run(ctx context.Context, code *twamcheck.Verified, request Request, settings engine.Settings) (engine.Stats, error) {
+	j := &job{Settings: settings, Request: request, program: code.Erased(), typed: code.Program()}
+	run := j.runReference
+	return j.run(ctx, run)
+}
+
+// RunUnverified runs any code that parses, on the reference engine, which notices what goes wrong.
+func RunUnverified(ctx context.Context, section cert.Section, request Request, settings engine.Settings) (engine.Stats, error) {
+	program, err := twam.Parse(section)
+	if err != nil {
+		return engine.Stats{}, err
+	}
+	j := &job{Settings: settings, Request: request, program: program, typed: program, unverified: true}
+	return j.run(ctx, j.runReference)
+}
+
+// job is one run.
+type job struct {
+	engine.Settings
+	Request
+	program    *twam.Program
+	typed      *twam.Program // the same before erasure
+	unverified bool
+
+	ctx context.Context
+	out *store.Output
+}
+
+// run gives an engine its context and its output, and flushes that however the engine ends.
+func (j *job) run(ctx context.Context, runEngine func() (engine.Stats, error)) (stats engine.Stats, err error) {
+	if !slices.ContainsFunc(j.program.Procedures, isQuery) {
+		return stats, diag.Errorf(diag.Usage, "this program has no query; add one, or give a goal with --query")
+	}
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	j.ctx, j.out = ctx, store.NewOutput(j.Output, j.program.Operators, cancel)
+	defer func() { err = cmp.Or(j.out.Flush(), err) }()
+	return runEngine()
+}
+
+func isQuery(p *twam.Procedure) bool { return p.Query != nil }
+
+// config is for the store of an engine, which has put all the code's functors and constants in the table.
+func (j *job) config(table *store.Table) store.Config {
+	return store.Config{Context: j.ctx, Settings: j.Settings, Table: table, Output: j.out}
+}
