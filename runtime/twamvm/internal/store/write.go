@@ -119,15 +119,16 @@ func (w *writer) later(kind taskKind, word int64, priority int16) {
 // token writes text, after a space if it would otherwise be read with what is before it. After a prefix
 // operator, a bracket would be read as the start of arguments, and after a minus a number as negative.
 func (w *writer) token(text string) (spaced bool) {
-	if text == "" {
+	prefix := w.prefix
+	if w.prefix = ""; text == "" {
 		return false
 	}
 	first, _ := utf8.DecodeRuneInString(text)
-	spaced = wouldJoin(w.last, first) || w.prefix != "" && (first == '(' || first == '{') || w.prefix == "-" && isDigit(first)
+	spaced = wouldJoin(w.last, first) || prefix != "" && (first == '(' || first == '{') || prefix == "-" && isDigit(first)
 	if spaced {
 		w.text = append(w.text, ' ')
 	}
-	w.text, w.prefix = append(w.text, text...), ""
+	w.text = append(w.text, text...)
 	w.last, _ = utf8.DecodeLastRuneInString(text)
 	return spaced
 }
