@@ -54,6 +54,10 @@ func Build(ctx context.Context, source File, options BuildOptions) (_ *Certifica
 	if err != nil {
 		return nil, err
 	}
+	return c.certify(ctx, options)
+}
+
+func (c compilation) certify(ctx context.Context, options BuildOptions) (*Certificate, error) {
 	sections, err := c.compile(!options.Unoptimised)
 	if err != nil {
 		return nil, err
@@ -61,9 +65,9 @@ func Build(ctx context.Context, source File, options BuildOptions) (_ *Certifica
 	if err := cancelled(ctx); err != nil {
 		return nil, err
 	}
-	text := &diag.Source{Name: "certificate of " + source.Name, Text: cert.Join(sections...)}
+	text := &diag.Source{Name: "certificate of " + c.source.Name, Text: cert.Join(sections...)}
 	if len(text.Text) > limit.CertificateBytes {
-		return nil, textfile.TooLarge(source.Name, limit.CertificateBytes, "a program's certificate")
+		return nil, textfile.TooLarge(c.source.Name, limit.CertificateBytes, "a program's certificate")
 	}
 	verdict, err := certify.Verify(text, nil)
 	if err != nil {
@@ -71,24 +75,31 @@ func Build(ctx context.Context, source File, options BuildOptions) (_ *Certifica
 		fault.Diagnostics = append(fault.Diagnostics, diag.From(err).Diagnostics...)
 		return nil, fault
 	}
-	return &Certificate{text: text, source: c.source, verdict: verdict}, nil
+	return &Certificate{text: text, source: c.source, program: c.elaborated, options: options, verdict: verdict}, nil
 }
 
-// Check type-checks a file, and returns the signatures of what it defines.
-func Check(ctx context.Context, file File, options BuildOptions) (signatures []string, err error) {
+// Summary is what Check finds of a file that passes.
+type Summary struct {
+	// Signatures give the type of each thing that it defines.
+	Signatures []string
+	Warnings   []diag.Diagnostic
+}
+
+// Check type-checks a file.
+func Check(ctx context.Context, file File, options BuildOptions) (summary Summary, err error) {
 	defer console.Recover(&err)
 	if !file.IsSource() {
 		certificate, err := Load(ctx, file, options)
 		if err != nil {
-			return nil, err
+			return summary, err
 		}
-		return certificate.verdict.Signatures(), nil
+		return Summary{Signatures: certificate.verdict.Signatures()}, nil
 	}
 	c, err := elaborate(ctx, file, options)
 	if err != nil {
-		return nil, err
+		return summary, err
 	}
-	return c.signatures(), nil
+	return Summary{c.signatures(), c.warnings}, nil
 }
 
 const (
@@ -109,16 +120,19 @@ func Stages() []string {
 	return append(stages, listingStage)
 }
 
-// Emit returns one stage of a source file's compilation as text. The last, "x86", can also be had
-// of a certificate or of machine code.
+// Emit returns one stage of a source file's compilation as text. Those after the verifier, such as
+// "x86", can also be had of a certificate or of machine code.
 func Emit(ctx context.Context, file File, stage string, options BuildOptions) (text string, err error) {
 	defer console.Recover(&err)
-	if stage == listingStage {
+	if slices.ContainsFunc(pipelines, func(p *pipeline) bool { return p.listings[stage] != nil }) {
 		certificate, err := Load(ctx, file, options)
 		if err != nil {
 			return "", err
 		}
-		return certificate.pipeline().listing(certificate.verdict)
+		if listing := certificate.pipeline().listings[stage]; listing != nil {
+			return listing(certificate.verdict)
+		}
+		return "", certificate.pipeline().noStage(file, stage)
 	}
 	c, err := open(file, options)
 	switch {
@@ -127,15 +141,22 @@ func Emit(ctx context.Context, file File, stage string, options BuildOptions) (t
 	case stage == syntaxStage:
 		return c.syntax(c.source)
 	case !slices.Contains(c.stages, stage):
-		return "", diag.Errorf(diag.Usage, "%s has no stage %s; its stages are %s, %s and %s",
-			file.Name, stage, syntaxStage, strings.Join(c.stages, ", "), listingStage)
+		return "", c.noStage(file, stage)
 	}
 	if c, err = elaborate(ctx, file, options); err != nil {
 		return "", err
+	}
+	if view := c.views[stage]; view != nil {
+		return view(!options.Unoptimised), nil
 	}
 	sections, err := c.compile(!options.Unoptimised)
 	if err != nil {
 		return "", err
 	}
 	return sections[slices.IndexFunc(sections, func(s cert.Section) bool { return s.Stage == stage })].Text, nil
+}
+
+func (p *pipeline) noStage(file File, stage string) error {
+	return diag.Errorf(diag.Usage, "%s has no stage %s; its stages are %s, %s and %s",
+		file.Name, stage, syntaxStage, strings.Join(p.stages, ", "), listingStage)
 }

@@ -53,11 +53,11 @@ func ExampleBuild_rejected() {
 }
 
 func ExampleCheck() {
-	signatures, err := certc.Check(context.Background(), reverse, certc.BuildOptions{})
+	summary, err := certc.Check(context.Background(), reverse, certc.BuildOptions{})
 	if err != nil {
 		log.Fatal(err)
 	}
-	for _, signature := range signatures {
+	for _, signature := range summary.Signatures {
 		fmt.Println(signature)
 	}
 	// Output:

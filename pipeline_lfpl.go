@@ -22,7 +22,9 @@ var lfplToHBAL = &pipeline{
 	syntax:     lfpl.Syntax,
 	elaborate:  elaborateLFPL,
 	stages:     []string{linear.Stage, hbal.Stage},
-	listing:    func(v *certify.Verdict) (string, error) { return hbalvm.Listing(v.HBAL) },
+	listings: map[string]func(*certify.Verdict) (string, error){
+		listingStage: func(v *certify.Verdict) (string, error) { return hbalvm.Listing(v.HBAL) },
+	},
 	run: func(ctx context.Context, v *certify.Verdict, r request) (engine.Stats, error) {
 		return hbalvm.Run(ctx, v.HBAL, hbalvm.Entry{Name: r.entry, Args: r.args}, r.Settings)
 	},

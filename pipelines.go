@@ -13,7 +13,7 @@ import (
 )
 
 // pipelines lists every way from a language to a machine. The first for an extension is its default.
-var pipelines = []*pipeline{lfplToHBAL}
+var pipelines = []*pipeline{lfplToHBAL, prologToTWAM}
 
 // pipeline is all that the rest of the package knows of a language and its machine.
 type pipeline struct {
@@ -25,8 +25,11 @@ type pipeline struct {
 	elaborate func(src *diag.Source) (*elaborated, error)
 	// stages are what can be printed between the syntax tree and the x86 listing, in order.
 	stages []string
+	// listings print the stages that come after the verifier.
+	listings map[string]func(v *certify.Verdict) (string, error)
+	// resume, for a language with queries, makes a program of a certificate's first stage, if it has one.
+	resume func(v *certify.Verdict, text *diag.Source) *elaborated
 
-	listing       func(v *certify.Verdict) (string, error)
 	run           func(ctx context.Context, v *certify.Verdict, r request) (engine.Stats, error)
 	runUnverified func(ctx context.Context, code cert.Section, r request) (engine.Stats, error)
 }
@@ -35,6 +38,11 @@ type pipeline struct {
 type elaborated struct {
 	signatures func() []string
 	firstStage func() string
+	warnings   []diag.Diagnostic
+	// views print the stages that are no section of the certificate.
+	views map[string]func(optimise bool) string
+	// ask returns the program with another query.
+	ask func(query *diag.Source, directives bool) (*elaborated, error)
 	// compile returns the sections of the certificate.
 	compile func(optimise bool) ([]cert.Section, error)
 }

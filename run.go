@@ -33,37 +33,58 @@ type RunOptions struct {
 	// Each argument holds a literal of the source language, and its name serves messages.
 	Entry string
 	Args  []File
+	// Answers is how many answers are printed for each query of a Prolog program: 0 is the first
+	// alone, and AllAnswers is all.
+	Answers int64
+	// Warn, if set, is told of what goes wrong without ending the run.
+	Warn func(diag.Diagnostic)
 	// MaxMemory bounds the machine's heap and stack together, in bytes. 0 is 1 GiB.
 	MaxMemory int64
 	// MaxSteps, unless 0, bounds the steps of the reference engine.
 	MaxSteps int64
 }
 
+// AllAnswers is for RunOptions.Answers.
+const AllAnswers = -1
+
 // request is RunOptions after checking.
 type request struct {
 	engine.Settings
-	entry string
-	args  []*diag.Source
+	entry   string
+	args    []*diag.Source
+	answers int64
+	warn    func(*engine.Failure)
 }
 
 // mostMemory is what a 47-bit address space leaves room for.
 const mostMemory = 1 << 45
 
-func (o RunOptions) request() (r request, err error) {
-	r = request{Settings: engine.Settings{MaxMemory: o.MaxMemory, MaxSteps: o.MaxSteps, Output: o.Output}, entry: o.Entry}
+func (o RunOptions) request(p *pipeline, certificate, source *diag.Source) (r request, err error) {
+	r = request{Settings: engine.Settings{MaxMemory: o.MaxMemory, MaxSteps: o.MaxSteps, Output: o.Output}, entry: o.Entry, answers: o.Answers}
 	r.Native = o.Engine != Reference && native.Supported && o.MaxSteps == 0
 	switch {
+	case p.resume == nil && o.Answers != 0:
+		return r, diag.Errorf(diag.Usage, "--all and --limit are for the queries of a Prolog program")
+	case p.resume != nil && (o.Entry != "" || len(o.Args) > 0):
+		return r, diag.Errorf(diag.Usage, "a Prolog program takes no --entry or arguments; give it a goal with --query")
 	case o.Engine != "" && o.Engine != Native && o.Engine != Reference:
 		return r, diag.Errorf(diag.Usage, "there is no engine %s; the engines are %s and %s", o.Engine, Native, Reference)
 	case o.Engine == Native && !native.Supported:
 		return r, diag.Errorf(diag.Usage, "the native engine needs Linux on x86-64; use --engine reference")
 	case o.Engine == Native && !r.Native:
 		return r, diag.Errorf(diag.Usage, "only the reference engine counts steps; leave out --engine native or --max-steps")
-	case o.MaxMemory < 0 || o.MaxMemory > mostMemory || o.MaxSteps < 0:
+	case o.MaxMemory < 0 || o.MaxMemory > mostMemory || o.MaxSteps < 0 || o.Answers < AllAnswers:
 		return r, diag.Errorf(diag.Usage, "a limit cannot be negative, nor memory more than %d TiB", mostMemory>>40)
 	}
 	if r.MaxMemory == 0 {
 		r.MaxMemory = limit.Memory
+	}
+	if o.Warn != nil {
+		r.warn = func(f *engine.Failure) {
+			d := diag.From(locate(f, certificate, source)).Diagnostics[0]
+			d.Severity = diag.SeverityWarning
+			o.Warn(d)
+		}
 	}
 	if r.Output == nil {
 		r.Output = io.Discard
@@ -80,7 +101,7 @@ func (o RunOptions) request() (r request, err error) {
 // Run runs a certificate's code. Once the code has started, the statistics count even if it fails.
 func Run(ctx context.Context, c *Certificate, options RunOptions) (stats engine.Stats, err error) {
 	defer console.Recover(&err)
-	r, err := options.request()
+	r, err := options.request(c.pipeline(), c.text, c.source)
 	if err != nil {
 		return stats, err
 	}
@@ -95,10 +116,6 @@ func RunUnverified(ctx context.Context, file File, options RunOptions) (stats en
 	if options.Engine == Native {
 		return stats, diag.Errorf(diag.Usage, "only verified code runs natively; leave out --engine native or --no-verify")
 	}
-	r, err := options.request()
-	if err != nil {
-		return stats, err
-	}
 	text, err := file.decode()
 	if err != nil {
 		return stats, err
@@ -111,6 +128,10 @@ func RunUnverified(ctx context.Context, file File, options RunOptions) (stats en
 	p := pipelineOf(code.Stage)
 	if p == nil {
 		return stats, diag.Reject(text.Errorf(diag.Pos{Line: code.Line - 1, Col: 1}, "the last section must be a machine's code, and %s is no machine", code.Stage))
+	}
+	r, err := options.request(p, text, nil)
+	if err != nil {
+		return stats, err
 	}
 	r.Native = false
 	stats, err = p.runUnverified(ctx, code, r)
@@ -126,6 +147,8 @@ func locate(err error, certificate, source *diag.Source) error {
 	d := certificate.Errorf(f.Pos, "%s", f.Message)
 	if f.Origin.Line > 0 && source != nil {
 		d = source.Errorf(f.Origin, "%s", f.Message)
+	} else if source != nil { // the certificate is in no file to point into
+		d = diag.Diagnostic{Severity: diag.SeverityError, Message: d.Message}
 	} else if f.Origin.Line > 0 {
 		d.Message += fmt.Sprintf(", at line %d, column %d of the source", f.Origin.Line, f.Origin.Col)
 	}

@@ -14,8 +14,20 @@ import (
 // Certificate is a certificate that the verifier has accepted.
 type Certificate struct {
 	text    *diag.Source
-	source  *diag.Source // what it was built from, if that is at hand
 	verdict *certify.Verdict
+
+	// What it was built from and how, if that is at hand.
+	source  *diag.Source
+	program *elaborated
+	options BuildOptions
+}
+
+// Warnings returns those of the build that made the certificate, if Build did.
+func (c *Certificate) Warnings() []diag.Diagnostic {
+	if c.program == nil {
+		return nil
+	}
+	return c.program.warnings
 }
 
 // Text returns the certificate as a file holds it.

@@ -48,7 +48,7 @@ func build(ctx *cli.Context, source certc.File, o *outcome) error {
 	} else if ctx.IsSet("emit") {
 		output = "-"
 	}
-	text, err := compile(ctx, source)
+	text, err := compile(ctx, source, o)
 	switch o.Stage = ctx.String("emit"); {
 	case err != nil:
 		return err
@@ -67,7 +67,7 @@ func build(ctx *cli.Context, source certc.File, o *outcome) error {
 	return nil
 }
 
-func compile(ctx *cli.Context, source certc.File) (string, error) {
+func compile(ctx *cli.Context, source certc.File, o *outcome) (string, error) {
 	if ctx.IsSet("emit") {
 		return certc.Emit(ctx.Context, source, ctx.String("emit"), buildOptions(ctx))
 	}
@@ -75,6 +75,7 @@ func compile(ctx *cli.Context, source certc.File) (string, error) {
 	if err != nil {
 		return "", err
 	}
+	o.Diagnostics = append(o.Diagnostics, certificate.Warnings()...)
 	return certificate.Text(), nil
 }
 
@@ -103,9 +104,11 @@ func (in *invocation) checkCommand() *cli.Command {
 		Flags:     []cli.Flag{targetFlag(), jsonFlag()},
 		Action: func(ctx *cli.Context) error {
 			return in.eachFile(ctx, func(file certc.File, o *outcome) (err error) {
-				if o.Signatures, err = certc.Check(ctx.Context, file, buildOptions(ctx)); err != nil {
+				summary, err := certc.Check(ctx.Context, file, buildOptions(ctx))
+				if err != nil {
 					return err
 				}
+				o.Signatures, o.Diagnostics = summary.Signatures, append(o.Diagnostics, summary.Warnings...)
 				indent := ""
 				if ctx.NArg() > 1 {
 					o.plain.WriteString(file.Name + ":\n")

@@ -9,13 +9,14 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/certc/certc"
 	"github.com/certc/certc/ir/diag"
 )
 
 // limits are the bounds on a run that flags give. Zero is the default.
 type limits struct {
-	memory, steps int64
-	time          time.Duration
+	memory, steps, answers int64
+	time                   time.Duration
 }
 
 func readLimits(ctx *cli.Context) (l limits, err error) {
@@ -24,6 +25,14 @@ func readLimits(ctx *cli.Context) (l limits, err error) {
 	}
 	if l.steps, err = positive(ctx, "max-steps", "a whole number", parseCount); err != nil {
 		return l, err
+	}
+	if l.answers, err = positive(ctx, "limit", "a whole number", parseCount); err != nil {
+		return l, err
+	}
+	if ctx.Bool("all") && l.answers > 0 {
+		return l, diag.Errorf(diag.Usage, "--all and --limit cannot both be given")
+	} else if ctx.Bool("all") {
+		l.answers = certc.AllAnswers
 	}
 	l.time, err = positive(ctx, "timeout", "a duration, such as 500ms or 10s", parseDuration)
 	return l, err

@@ -10,7 +10,9 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/certc/certc"
+	"github.com/certc/certc/internal/console"
 	"github.com/certc/certc/internal/textfile"
+	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/limit"
 	"github.com/certc/certc/runtime/engine"
 )
@@ -24,6 +26,9 @@ func (in *invocation) runCommand() *cli.Command {
 			"Without --entry, the ARGs go to the function of the main line.",
 		Flags: append(buildFlags(),
 			&cli.StringFlag{Name: "entry", Usage: "start with the function `F` and not with the main line"},
+			&cli.StringFlag{Name: "query", Usage: "ask a Prolog program the goals `Q`, in place of its own queries"},
+			switchFlag("all", "print every answer to each query"),
+			&cli.StringFlag{Name: "limit", Usage: "print at most `N` answers to each query"},
 			&cli.StringFlag{Name: "engine", Usage: "`ENGINE` is native, the default on x86-64 Linux, or reference"},
 			switchFlag("stats", "add a line of JSON with steps and memory to standard error"),
 			&cli.StringFlag{Name: "max-memory", Usage: "bound heap and stack together to `SIZE`, such as 64MiB (default: 1GiB)"},
@@ -47,7 +52,8 @@ func (in *invocation) run(ctx *cli.Context) error {
 	}
 	options := certc.RunOptions{
 		Output: in.Out, Engine: certc.Engine(ctx.String("engine")), Entry: ctx.String("entry"),
-		MaxMemory: limits.memory, MaxSteps: limits.steps,
+		MaxMemory: limits.memory, MaxSteps: limits.steps, Answers: limits.answers,
+		Warn: func(d diag.Diagnostic) { console.Show(in.Err, []diag.Diagnostic{d}) },
 	}
 	if options.Engine == "" && (ctx.Bool("stats") || ctx.Bool("no-verify")) {
 		options.Engine = certc.Reference
@@ -86,12 +92,21 @@ func prepare(ctx *cli.Context, path string, options certc.RunOptions) (start fun
 		return certc.RunUnverified(running, file, options)
 	}
 	// Build flags are an error for compiled code, which Load reports.
-	if ctx.Bool("no-verify") && !file.IsSource() && buildOptions(ctx) == (certc.BuildOptions{}) {
+	if ctx.Bool("no-verify") && !file.IsSource() && buildOptions(ctx) == (certc.BuildOptions{}) && !ctx.IsSet("query") {
 		return unverified, nil
 	}
 	certificate, err := certc.Load(ctx.Context, file, buildOptions(ctx))
 	if err != nil {
 		return nil, err
+	}
+	for _, warning := range certificate.Warnings() {
+		options.Warn(warning)
+	}
+	if ctx.IsSet("query") {
+		query := certc.File{Name: "--query", Data: []byte(ctx.String("query"))}
+		if certificate, err = certc.Ask(ctx.Context, certificate, query, certc.AskOptions{}); err != nil {
+			return nil, err
+		}
 	}
 	if ctx.Bool("no-verify") {
 		file = certc.File{Name: "certificate", Data: []byte(certificate.Text())}

@@ -70,3 +70,8 @@ func Stopped(ctx context.Context) error {
 func Stuck(pos diag.Pos, format string, args ...any) *Failure {
 	return &Failure{Class: diag.Fault, Pos: pos, Message: "the machine is stuck: " + fmt.Sprintf(format, args...)}
 }
+
+// CannotMap is the error of a native run that the system gives no memory.
+func CannotMap(err error) error {
+	return diag.Errorf(diag.Runtime, "the native engine cannot start: %w; try a lower --max-memory, or --engine reference", err)
+}

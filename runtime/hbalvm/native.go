@@ -2,7 +2,6 @@ package hbalvm
 
 import (
 	"github.com/certc/certc/certify/hbalcheck"
-	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/hbal"
 	"github.com/certc/certc/runtime/engine"
 	"github.com/certc/certc/runtime/internal/lir"
@@ -19,12 +18,12 @@ func (j *job) runNative() error {
 	l, start := lower(j.program, j.entry)
 	m, err := native.Load(&l.Program, j.stackBytes)
 	if err != nil {
-		return cannotMap(err)
+		return engine.CannotMap(err)
 	}
 	defer m.Close()
 	var memory mapped
 	if memory.heapBase, memory.heap, err = m.Map(j.cells*int64(j.program.Diamond)+int64(scratchWords), true); err != nil {
-		return cannotMap(err)
+		return engine.CannotMap(err)
 	}
 	memory.stackBase, memory.stack = m.Stack()
 	top := m.Get(lir.SP)
@@ -49,10 +48,6 @@ func (j *job) runNative() error {
 		*memory.at(result + bytes(i)) = m.Get(reg(r))
 	}
 	return j.print(&memory, result)
-}
-
-func cannotMap(err error) error {
-	return diag.Errorf(diag.Runtime, "the native engine cannot start: %w; try a lower --max-memory, or --engine reference", err)
 }
 
 // mapped is the native engine's memory.

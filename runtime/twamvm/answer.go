@@ -6,6 +6,7 @@ import (
 
 	"github.com/certc/certc/ir/lf"
 	"github.com/certc/certc/ir/twam"
+	"github.com/certc/certc/runtime/engine"
 	"github.com/certc/certc/runtime/twamvm/internal/store"
 )
 
@@ -26,7 +27,7 @@ func (j *job) solve(e solver, s *store.Store) error {
 		}
 		var err error
 		if e.start(p); p.Query.Directive {
-			err = j.direct(e, p.Query)
+			err = j.direct(e, p)
 		} else {
 			err = j.ask(e, s, p.Query)
 		}
@@ -37,12 +38,12 @@ func (j *job) solve(e solver, s *store.Store) error {
 	return nil
 }
 
-func (j *job) direct(e solver, q *lf.Query) error {
+func (j *job) direct(e solver, p *twam.Procedure) error {
 	if _, found, err := e.next(); found || err != nil || j.Warn == nil {
 		return err
 	}
 	err := j.out.Flush()
-	j.Warn(q.Pos, "this directive failed")
+	j.Warn(&engine.Failure{Pos: p.Query.Pos, Origin: p.Blocks[0].Body[0].Origin, Message: "this directive failed"})
 	return err
 }
 

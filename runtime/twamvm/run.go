@@ -21,15 +21,17 @@ import (
 type Request struct {
 	// Answers is how many are printed for each query. 0 is all.
 	Answers int64
-	// Warn, unless nil, is told of a directive that fails, with its place in the certificate.
-	Warn func(diag.Pos, string)
+	// Warn, unless nil, is told of a directive that fails.
+	Warn func(*engine.Failure)
 }
 
 // Run runs the queries and directives of verified code, and prints the answers.
 func Run(ctx context.Context, code *twamcheck.Verified, request Request, settings engine.Settings) (engine.Stats, error) {
 	j := &job{Settings: settings, Request: request, program: code.Erased(), typed: code.Program()}
-	run := j.runReference
-	return j.run(ctx, run)
+	if settings.Native {
+		return j.run(ctx, j.runNative)
+	}
+	return j.run(ctx, j.runReference)
 }
 
 // RunUnverified runs any code that parses, on the reference engine, which notices what goes wrong.

@@ -119,7 +119,7 @@ func TestDirectiveRunsOnceAndWarnsIfItFails(t *testing.T) {
 		builtin nl()
 		succeed [yes : ok]`
 	eachWay(t, func(t *testing.T, r *trial) {
-		r.Warn = func(pos diag.Pos, message string) { fmt.Fprintf(&r.text, "<%d: %s>", pos.Line, message) }
+		r.Warn = func(f *engine.Failure) { fmt.Fprintf(&r.text, "<%d: %s>", f.Pos.Line, f.Message) }
 		require.NoError(t, r.run(t, code))
 		assert.Equal(t, "once<10: this directive failed>\n", r.text.String())
 	})

@@ -15,6 +15,7 @@ type suite struct {
 
 var suites = []suite{
 	{"lfpl", "lfpl/*.lfpl", []contender{certified("certc"), ocamlopt, gcc}},
+	{"prolog", "prolog/*.pl", []contender{certified("certc"), gplc, swipl}},
 }
 
 // contender builds a program in an empty directory, and says how to run it there.
@@ -46,6 +47,12 @@ func compiler(tool, debian, extension string, flags ...string) contender {
 var (
 	ocamlopt = compiler("ocamlopt", "ocaml-nox", ".ml", "-O3", "-w", "-a")
 	gcc      = compiler("gcc", "gcc", ".c", "-O2")
+	// GNU Prolog has no collector, so it gets stacks that are large enough, in KiB.
+	gplc  = compiler("gplc", "gprolog", "", "--no-top-level", "--global-size", "1000000", "--local-size", "200000", "--trail-size", "200000")
+	swipl = contender{
+		name: "swipl", tool: "swipl", debian: "swi-prolog-nox",
+		run: func(source string) []string { return []string{"swipl", "-O", "-g", "halt", source} },
+	}
 )
 
 // prepare returns nil if the contender has no version of the program.
@@ -70,8 +77,8 @@ func (c contender) prepare(program, scratch string) (*process, error) {
 	if err := os.WriteFile(filepath.Join(dir, source), text, 0o666); err != nil {
 		return nil, err
 	}
-	if _, _, err := (process{dir, c.build(source)}).measure(); err != nil {
-		return nil, err
+	if c.build != nil {
+		_, _, err = process{dir, c.build(source)}.measure()
 	}
-	return &process{dir, c.run(source)}, nil
+	return &process{dir, c.run(source)}, err
 }

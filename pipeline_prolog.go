@@ -1,0 +1,93 @@
+package certc
+
+import (
+	"context"
+	"slices"
+
+	"github.com/certc/certc/backend/twamgen"
+	"github.com/certc/certc/certify"
+	"github.com/certc/certc/frontend/prolog"
+	"github.com/certc/certc/ir/cert"
+	"github.com/certc/certc/ir/diag"
+	"github.com/certc/certc/ir/horn"
+	"github.com/certc/certc/ir/lf"
+	"github.com/certc/certc/ir/twam"
+	"github.com/certc/certc/runtime/engine"
+	"github.com/certc/certc/runtime/twamvm"
+)
+
+var prologToTWAM = &pipeline{
+	extensions: []string{".pl", ".tpl"},
+	target:     twam.Stage,
+	machine:    twam.Stage,
+	syntax:     prolog.Syntax,
+	elaborate:  elaborateProlog,
+	stages:     []string{horn.Stage, "lf", "flat", twam.Stage, "swam"},
+	listings: map[string]func(*certify.Verdict) (string, error){
+		"swam":       func(v *certify.Verdict) (string, error) { return v.TWAM.Erased().String(), nil },
+		listingStage: func(v *certify.Verdict) (string, error) { return twamvm.Listing(v.TWAM) },
+	},
+	resume: func(v *certify.Verdict, text *diag.Source) *elaborated {
+		if v.Clauses == nil {
+			return nil
+		}
+		return clauses(text, v.Clauses, nil)
+	},
+	run: func(ctx context.Context, v *certify.Verdict, r request) (engine.Stats, error) {
+		return twamvm.Run(ctx, v.TWAM, r.queries(), r.Settings)
+	},
+	runUnverified: func(ctx context.Context, code cert.Section, r request) (engine.Stats, error) {
+		return twamvm.RunUnverified(ctx, code, r.queries(), r.Settings)
+	},
+}
+
+func (r request) queries() twamvm.Request {
+	asked := twamvm.Request{Answers: max(r.answers, 1), Warn: r.warn}
+	if r.answers == AllAnswers {
+		asked.Answers = 0
+	}
+	return asked
+}
+
+func elaborateProlog(src *diag.Source) (*elaborated, error) {
+	program, warnings, err := prolog.Elaborate(src)
+	if err != nil {
+		return nil, err
+	}
+	return clauses(src, program, warnings), nil
+}
+
+// clauses is for a program whose places are in src.
+func clauses(src *diag.Source, program *horn.Program, warnings []diag.Diagnostic) *elaborated {
+	return &elaborated{
+		warnings:   warnings,
+		firstStage: program.String,
+		signatures: func() (lines []string) {
+			for _, p := range program.Predicates {
+				if p.PartOf == "" && !p.Library {
+					lines = append(lines, p.Family.String())
+				}
+			}
+			return lines
+		},
+		views: map[string]func(bool) string{
+			"lf":   func(bool) string { return twamgen.Signature(program).String() },
+			"flat": func(optimise bool) string { return twamgen.Flattened(program, optimise) },
+		},
+		compile: func(optimise bool) ([]cert.Section, error) {
+			code, err := twamgen.Generate(src, program, optimise)
+			if err != nil {
+				return nil, err
+			}
+			return []cert.Section{{Stage: horn.Stage, Text: program.String()}, {Stage: twam.Stage, Text: code.String()}}, nil
+		},
+		ask: func(query *diag.Source, directives bool) (*elaborated, error) {
+			asked, warnings, err := prolog.Ask(program, query)
+			if err != nil {
+				return nil, err
+			}
+			asked.Queries = slices.DeleteFunc(asked.Queries, func(q lf.Query) bool { return q.Directive && !directives })
+			return clauses(src, twamgen.Reachable(asked), warnings), nil
+		},
+	}
+}
