@@ -1,13 +1,14 @@
 package lfpl
 
 import (
+	"github.com/certc/certc/frontend/internal/parsing"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/linear"
 )
 
 // checker holds what is known of the whole program.
 type checker struct {
-	reporter
+	parsing.Reporter
 	typeTable
 	namedTypes   map[string]*namedType
 	constructors map[string]*constructor
@@ -25,7 +26,7 @@ type signature struct {
 func check(src *diag.Source, f *file) (_ *linear.Program, err error) {
 	defer diag.Catch(&err)
 	c := &checker{
-		reporter:     reporter{src: src},
+		Reporter:     parsing.Reporter{Source: src},
 		typeTable:    newTypeTable(),
 		namedTypes:   map[string]*namedType{},
 		constructors: map[string]*constructor{},
@@ -48,15 +49,13 @@ func check(src *diag.Source, f *file) (_ *linear.Program, err error) {
 	}
 	for i, call := range f.mains {
 		if i > 0 {
-			c.twice(call.Pos, program.Main.Pos, "a program has at most one main line")
+			c.Twice(call.Pos, program.Main.Pos, "a program has at most one main line")
 			continue
 		}
 		c.mainLine(call)
 		program.Main = call
 	}
-	if c.errors != nil {
-		c.stop()
-	}
+	c.StopIfFailed()
 	return program, nil
 }
 
@@ -67,10 +66,10 @@ func (c *checker) declareFunction(d *functionDef) *signature {
 	}
 	switch name := d.name; {
 	case c.constructors[name.Text] != nil:
-		c.errorf(name.Pos, "%s is a constructor, so it cannot name a function; choose another name", name.Text)
+		c.Errorf(name.Pos, "%s is a constructor, so it cannot name a function; choose another name", name.Text)
 		c.doubtful[name.Text] = true
 	case c.functions[name.Text] != nil:
-		c.twice(name.Pos, c.functions[name.Text].name.Pos, "the function %s is defined twice", name.Text)
+		c.Twice(name.Pos, c.functions[name.Text].name.Pos, "the function %s is defined twice", name.Text)
 		c.doubtful[name.Text] = true
 	default:
 		c.functions[name.Text] = s
@@ -99,7 +98,7 @@ type inferred struct {
 
 func (c *checker) function(s *signature) *linear.Function {
 	b := &body{checker: c, scope: scope{variables: map[string]*variable{}}}
-	reported := len(c.errors)
+	reported := c.Count()
 	f := &linear.Function{Pos: s.name.Pos, Name: s.name.Text, Result: s.resultType.final}
 	names := make([]linear.Name, len(s.params))
 	for i, p := range s.params {
@@ -108,7 +107,7 @@ func (c *checker) function(s *signature) *linear.Function {
 	}
 	b.bind(names, s.paramTypes, false)
 	f.Body = b.expr(s.body, need{s.resultType, role{what: "the result", of: f.Name}})
-	if b.faults == 0 && len(c.errors) == reported && b.finishTypes() {
+	if b.faults == 0 && c.Count() == reported && b.finishTypes() {
 		b.reportReuses()
 	}
 	return f
@@ -141,6 +140,6 @@ func (c *checker) miscall(pos diag.Pos, s *signature, count int) {
 		advice = "; is a diamond missing?"
 	}
 	name := s.name.Text
-	c.report(c.src.Errorf(pos, "%s takes %s, but %s%s", name, diag.Count(len(s.params), "argument"), given(count), advice).
-		With(c.src.Notef(s.name.Pos, "%s is defined here", name)))
+	c.Report(c.Source.Errorf(pos, "%s takes %s, but %s%s", name, diag.Count(len(s.params), "argument"), given(count), advice).
+		With(c.Source.Notef(s.name.Pos, "%s is defined here", name)))
 }

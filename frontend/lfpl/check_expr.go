@@ -53,7 +53,7 @@ func (b *body) meet(n need, pos diag.Pos, phrase string, found *term) {
 		return
 	}
 	if why := b.unify(n.typ, found); why != nil && b.firstMismatch() {
-		b.errorf(pos, "%s", b.mismatch(n, phrase, found, why))
+		b.Errorf(pos, "%s", b.mismatch(n, phrase, found, why))
 	}
 }
 
@@ -106,7 +106,7 @@ func (b *body) call(e *reference, s *signature, n need) linear.Expr {
 
 func (b *body) construct(e *reference, k *constructor, n need) linear.Expr {
 	if len(e.args) != k.diamonds+k.arity || e.applied && e.args == nil {
-		b.errorf(e.Place(), "%s", b.miscount(k, len(e.args), "argument"))
+		b.Errorf(e.Place(), "%s", b.miscount(k, len(e.args), "argument"))
 		return b.unjudged(e.args, n)
 	}
 	t, fits := b.madeBy(k, n.typ)

@@ -13,7 +13,7 @@ func (c *checker) mainLine(call *literal.Call) {
 	switch s := c.functions[call.Function]; {
 	case c.doubtful[call.Function]:
 	case s == nil:
-		c.errorf(call.Pos, "there is no function %s%s", call.Function, diag.Suggest(call.Function, maps.Keys(c.functions)))
+		c.Errorf(call.Pos, "there is no function %s%s", call.Function, diag.Suggest(call.Function, maps.Keys(c.functions)))
 	case len(call.Args) != len(s.params):
 		c.miscall(call.Pos, s, len(call.Args))
 	default:
@@ -55,7 +55,7 @@ func (c *checker) literal(v *literal.Value, n need) bool {
 	case literal.Constructor:
 		return c.constructed(v, n)
 	}
-	c.errorf(v.Pos, "%s, but this is %s", c.must(n), found)
+	c.Errorf(v.Pos, "%s, but this is %s", c.must(n), found)
 	return false
 }
 
@@ -73,11 +73,11 @@ func (c *checker) constructed(v *literal.Value, n need) bool {
 	switch {
 	case c.doubtful[v.Name]:
 	case k == nil && c.functions[v.Name] != nil:
-		c.errorf(v.Pos, "the main line takes constant data, so it cannot call %s here; define a function that makes both calls", v.Name)
+		c.Errorf(v.Pos, "the main line takes constant data, so it cannot call %s here; define a function that makes both calls", v.Name)
 	case k == nil:
-		c.errorf(v.Pos, "there is no constructor %s%s", v.Name, c.advise(v.Name, nil))
+		c.Errorf(v.Pos, "there is no constructor %s%s", v.Name, c.advise(v.Name, nil))
 	case k.name == "cons":
-		c.errorf(v.Pos, "on the main line a list is written in brackets, as in [1, 2, 3], and not with cons")
+		c.Errorf(v.Pos, "on the main line a list is written in brackets, as in [1, 2, 3], and not with cons")
 	default:
 		return c.fields(v, k, n)
 	}
@@ -88,14 +88,14 @@ func (c *checker) fields(v *literal.Value, k *constructor, n need) bool {
 	t, fits := c.madeBy(k, n.typ)
 	switch {
 	case !fits:
-		c.errorf(v.Pos, "%s, but %s is a constructor of %s", c.must(n), k.name, c.show(t))
+		c.Errorf(v.Pos, "%s, but %s is a constructor of %s", c.must(n), k.name, c.show(t))
 	case len(v.Items) == k.arity:
 		fields := k.fieldsIn(t)
 		return c.literals(v.Items, "argument", k.name, func(i int) *term { return fields[i] })
 	case k.diamonds > 0:
-		c.errorf(v.Pos, "on the main line the diamonds are left out, so %s takes %s, but %s", k.name, diag.Count(k.arity, "argument"), given(len(v.Items)))
+		c.Errorf(v.Pos, "on the main line the diamonds are left out, so %s takes %s, but %s", k.name, diag.Count(k.arity, "argument"), given(len(v.Items)))
 	default:
-		c.errorf(v.Pos, "%s", c.miscount(k, len(v.Items), "argument"))
+		c.Errorf(v.Pos, "%s", c.miscount(k, len(v.Items), "argument"))
 	}
 	return false
 }

@@ -53,7 +53,7 @@ func (b *body) subjectVariable(e expr) *variable {
 func (b *body) bindParts(p *pattern, t *term) {
 	types := b.components(t, len(p.names))
 	if types == nil && b.firstMismatch() {
-		b.errorf(p.pos, "this pattern takes apart a tuple of %d items, but the value has type %s", len(p.names), b.show(t))
+		b.Errorf(p.pos, "this pattern takes apart a tuple of %d items, but the value has type %s", len(p.names), b.show(t))
 	}
 	b.bind(p.names, types, len(p.names) > 1)
 }
@@ -134,7 +134,7 @@ func (b *body) match(e *match, n need) linear.Expr {
 	}
 	// An arm that was wrong, here or in a match inside, may be the one that seems to be missing.
 	if b.misfits == misfits && len(covered) < len(last.siblings()) {
-		b.errorf(e.Place(), "this match does not cover %s; add an arm for each constructor, or end with `| _ -> ...`", missing(last.siblings(), covered))
+		b.Errorf(e.Place(), "this match does not cover %s; add an arm for each constructor, or end with `| _ -> ...`", missing(last.siblings(), covered))
 	}
 	return made
 }
@@ -146,25 +146,25 @@ func (b *body) pattern(e *match, a *arm, t *term) (*constructor, []*term) {
 	switch {
 	case b.doubtful[a.constructor]:
 	case a.constructor == "":
-		b.errorf(a.pos, "this arm needs a constructor or `_`, since the first arm has a constructor%s", danglingAdvice(e))
+		b.Errorf(a.pos, "this arm needs a constructor or `_`, since the first arm has a constructor%s", danglingAdvice(e))
 	case k == nil:
 		advice := b.advise(a.constructor, nil)
 		if advice == "" && a.names == nil {
 			advice = "; a pattern cannot be a variable, so write `_` for any other value"
 			b.ignore(a.constructor)
 		}
-		b.errorf(a.pos, "there is no constructor %s%s", a.constructor, advice)
+		b.Errorf(a.pos, "there is no constructor %s%s", a.constructor, advice)
 	default:
 		made, fits := b.madeBy(k, t)
 		if fits && len(a.names) != k.diamonds+k.arity {
-			b.errorf(a.pos, "%s", b.miscount(k, len(a.names), "name"))
+			b.Errorf(a.pos, "%s", b.miscount(k, len(a.names), "name"))
 			return k, nil
 		}
 		if fits && made != broken && b.find(t) != broken {
 			return k, b.partsIn(k, made)
 		}
 		if !fits && b.firstMismatch() {
-			b.errorf(a.pos, "%s is a constructor of %s, but the value matched has type %s%s", k.name, b.show(made), b.show(t), danglingAdvice(e))
+			b.Errorf(a.pos, "%s is a constructor of %s, but the value matched has type %s%s", k.name, b.show(made), b.show(t), danglingAdvice(e))
 		}
 	}
 	b.misfits++
@@ -176,8 +176,8 @@ func (b *body) pattern(e *match, a *arm, t *term) (*constructor, []*term) {
 // meant for another match, with other names in scope.
 func (b *body) unreachable(e *match, a, earlier *arm) {
 	b.misfits++
-	b.report(b.src.Errorf(a.pos, "this arm is never reached%s", danglingAdvice(e)).
-		With(b.src.Notef(earlier.pos, "this earlier arm takes all its values")))
+	b.Report(b.Source.Errorf(a.pos, "this arm is never reached%s", danglingAdvice(e)).
+		With(b.Source.Notef(earlier.pos, "this earlier arm takes all its values")))
 }
 
 func danglingAdvice(e *match) string {

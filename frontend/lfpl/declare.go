@@ -48,7 +48,7 @@ func (c *checker) declareTypes(defs []*typeDef) []*linear.Datatype {
 	stronglyConnected(edges, func(component []int, cyclic bool) {
 		switch t := all[slices.Min(component)]; {
 		case cyclic:
-			c.errorf(t.name.Pos, "the alias %s is defined in terms of itself; only a datatype can be recursive", t.name.Text)
+			c.Errorf(t.name.Pos, "the alias %s is defined in terms of itself; only a datatype can be recursive", t.name.Text)
 		case t.body != nil:
 			c.resolveAlias(t)
 		default:
@@ -68,9 +68,9 @@ func (c *checker) declareTypes(defs []*typeDef) []*linear.Datatype {
 func (c *checker) nameType(t *namedType) {
 	switch name := t.name; {
 	case slices.Contains(builtinTypes, name.Text):
-		c.errorf(name.Pos, "%s is a built-in type and cannot be defined again; choose another name", name.Text)
+		c.Errorf(name.Pos, "%s is a built-in type and cannot be defined again; choose another name", name.Text)
 	case c.namedTypes[name.Text] != nil:
-		c.twice(name.Pos, c.namedTypes[name.Text].name.Pos, "the type %s is defined twice", name.Text)
+		c.Twice(name.Pos, c.namedTypes[name.Text].name.Pos, "the type %s is defined twice", name.Text)
 	default:
 		c.namedTypes[name.Text] = t
 	}
@@ -133,7 +133,7 @@ func (c *checker) resolveDatatype(t *namedType) [][]*term {
 
 func (c *checker) declareConstructors(t *namedType, fields [][]*term) *linear.Datatype {
 	if len(t.variants) > limit.Constructors {
-		c.errorf(t.variants[limit.Constructors].name.Pos, "the datatype %s has more than %d constructors", t.name.Text, limit.Constructors)
+		c.Errorf(t.variants[limit.Constructors].name.Pos, "the datatype %s has more than %d constructors", t.name.Text, limit.Constructors)
 	}
 	owner := &datatype{typ: t.typ}
 	if c.namedTypes[t.name.Text] != t {
@@ -149,10 +149,10 @@ func (c *checker) declareConstructors(t *namedType, fields [][]*term) *linear.Da
 		case first == nil:
 			c.constructors[k.name], owner.constructors = k, append(owner.constructors, k)
 		case first.owner == nil:
-			c.errorf(k.pos, "%s is a built-in constructor and cannot be defined again; choose another name", k.name)
+			c.Errorf(k.pos, "%s is a built-in constructor and cannot be defined again; choose another name", k.name)
 			c.doubtful[k.name] = true
 		default:
-			c.twice(k.pos, first.pos, "the constructor %s is defined twice", k.name)
+			c.Twice(k.pos, first.pos, "the constructor %s is defined twice", k.name)
 			c.doubtful[k.name] = true
 		}
 		var finals []*linear.Type
@@ -184,7 +184,7 @@ func (c *checker) resolve(t *typeExpr) *term {
 		c.unknownType(t)
 		return broken
 	case t.operands != nil:
-		c.errorf(t.pos, "the type %s takes no argument; only list and tree do", t.head)
+		c.Errorf(t.pos, "the type %s takes no argument; only list and tree do", t.head)
 		return broken
 	case named == nil:
 		return c.integer
@@ -241,5 +241,5 @@ func (c *checker) unknownType(t *typeExpr) {
 	if advice == "" {
 		advice = diag.Suggest(t.head, slices.Values(slices.AppendSeq(slices.Clone(builtinTypes), maps.Keys(c.namedTypes))))
 	}
-	c.errorf(t.pos, "there is no type %s%s", t.head, advice)
+	c.Errorf(t.pos, "there is no type %s%s", t.head, advice)
 }

@@ -71,11 +71,11 @@ func (b *body) reportReuses() {
 			reason = "a diamond holds one cell, so it may be used only once on each path"
 		}
 		if p := r.first.takenBy; p != nil {
-			b.report(b.src.Errorf(r.pos, "%s, of type %s, is used after it was taken apart; %s", v.Text, b.show(t), rebuilding(p)).
-				With(b.src.Notef(r.first.usedAt, "%s is taken apart here", v.Text)))
+			b.Report(b.Source.Errorf(r.pos, "%s, of type %s, is used after it was taken apart; %s", v.Text, b.show(t), rebuilding(p)).
+				With(b.Source.Notef(r.first.usedAt, "%s is taken apart here", v.Text)))
 		} else {
-			b.report(b.src.Errorf(r.pos, "%s, of type %s, is used twice; %s", v.Text, b.show(t), reason).
-				With(b.src.Notef(r.first.usedAt, "%s is first used here", v.Text)))
+			b.Report(b.Source.Errorf(r.pos, "%s, of type %s, is used twice; %s", v.Text, b.show(t), reason).
+				With(b.Source.Notef(r.first.usedAt, "%s is first used here", v.Text)))
 		}
 	}
 }

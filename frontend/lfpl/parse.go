@@ -28,7 +28,7 @@ var grammar = &parsing.Grammar{
 
 // builder makes the syntax tree from the parser's tree.
 type builder struct {
-	reporter
+	parsing.Reporter
 	negations int // how many enclose the expression at hand
 	armEnd    int // the index of the token after the innermost arm
 }
@@ -39,7 +39,7 @@ func parse(src *diag.Source) (_ *file, err error) {
 		return nil, err
 	}
 	defer diag.Catch(&err)
-	b, f := &builder{reporter: reporter{src: src}}, &file{}
+	b, f := &builder{Reporter: parsing.Reporter{Source: src}}, &file{}
 	for n := range root.Children() {
 		switch n.Rule() {
 		case ruleAlias:
@@ -54,9 +54,7 @@ func parse(src *diag.Source) (_ *file, err error) {
 			f.mains = append(f.mains, &literal.Call{Pos: function.Pos, Function: function.Text, Args: args})
 		}
 	}
-	if b.errors != nil {
-		b.stop()
-	}
+	b.StopIfFailed()
 	return f, nil
 }
 
@@ -126,13 +124,13 @@ func (b *builder) list(n parsing.Node, v literal.Value) literal.Value {
 	case len(v.Items) == 1 && n.Count(ruleRangeEnd) == 1:
 		first := v.Items[0]
 		if first.Kind != literal.Int {
-			b.errorf(first.Pos, "a range runs from one integer to another, as in [1..100]")
+			b.Errorf(first.Pos, "a range runs from one integer to another, as in [1..100]")
 		}
 		return literal.Value{Pos: v.Pos, Kind: literal.Range, Int: first.Int, Last: b.integer(n.Child(1).Child(0))}
 	case len(v.Items) == 1 && n.Count(ruleRepeatCount) == 1:
 		count := n.Child(1).Child(0)
 		if v.Kind, v.Int = literal.Repeat, b.integer(count); v.Int < 0 {
-			b.errorf(count.First().Pos, "the length of a list cannot be negative")
+			b.Errorf(count.First().Pos, "the length of a list cannot be negative")
 		}
 	default:
 		v.Kind = literal.List
@@ -151,7 +149,7 @@ func (b *builder) constant(pos diag.Pos, negative bool, digits string) int64 {
 	}
 	value, err := strconv.ParseInt(digits, 10, 64)
 	if err != nil {
-		b.errorf(pos, "this number does not fit in 64 bits: integers run from -9223372036854775808 to 9223372036854775807")
+		b.Errorf(pos, "this number does not fit in 64 bits: integers run from -9223372036854775808 to 9223372036854775807")
 		return 0
 	}
 	return value

@@ -40,8 +40,7 @@ func (b *builder) expr(n parsing.Node) expr {
 // bound adds the negations, which the parser reads in a loop, to the depth that it counted.
 func (b *builder) bound(depth int, pos diag.Pos) {
 	if depth+b.negations > limit.Nesting {
-		b.report(parsing.TooDeep(b.src, pos))
-		b.stop()
+		b.Fail(parsing.TooDeep(b.Source, pos))
 	}
 }
 

@@ -1,9 +1,9 @@
 package lfpl
 
 import (
-	"fmt"
 	"strings"
 
+	"github.com/certc/certc/frontend/internal/parsing"
 	"github.com/certc/certc/ir/linear"
 )
 
@@ -12,45 +12,32 @@ func (f *file) String() string {
 	var p printer
 	for _, d := range f.types {
 		if d.body != nil {
-			p.line(0, "type %s = %s", d.name.Text, d.body)
+			p.Line(0, "type %s = %s", d.name.Text, d.body)
 			continue
 		}
-		p.line(0, "datatype %s", d.name.Text)
+		p.Line(0, "datatype %s", d.name.Text)
 		for _, v := range d.variants {
-			p.line(1, "%s", applied(v.name.Text, v.fields, (*typeExpr).String))
+			p.Line(1, "%s", applied(v.name.Text, v.fields, (*typeExpr).String))
 		}
 	}
 	for _, d := range f.functions {
-		p.line(0, "def %s", d.name.Text)
+		p.Line(0, "def %s", d.name.Text)
 		for _, param := range d.params {
-			p.line(1, "param %s: %s", param.name.Text, param.typ)
+			p.Line(1, "param %s: %s", param.name.Text, param.typ)
 		}
-		p.line(1, "result %s", d.result)
+		p.Line(1, "result %s", d.result)
 		p.node(1, "body", d.body)
 	}
 	for _, call := range f.mains {
-		p.line(0, "main %s", call)
+		p.Line(0, "main %s", call)
 	}
 	return p.String()
 }
 
-type printer struct{ strings.Builder }
-
-// deepestIndent keeps the text from growing with the square of the nesting. A deeper line shows
-// its depth as a number.
-const deepestIndent = 30
-
-func (p *printer) line(depth int, format string, args ...any) {
-	p.WriteString(strings.Repeat("  ", min(depth, deepestIndent)))
-	if depth > deepestIndent {
-		fmt.Fprintf(p, "[%d] ", depth)
-	}
-	fmt.Fprintf(p, format, args...)
-	p.WriteByte('\n')
-}
+type printer struct{ parsing.Outline }
 
 func (p *printer) node(depth int, label string, children ...expr) {
-	p.line(depth, "%s", label)
+	p.Line(depth, "%s", label)
 	for _, child := range children {
 		p.expr(depth+1, child)
 	}
@@ -59,7 +46,7 @@ func (p *printer) node(depth int, label string, children ...expr) {
 func (p *printer) expr(depth int, e expr) {
 	switch e := e.(type) {
 	case *number:
-		p.line(depth, "number %d", e.value)
+		p.Line(depth, "number %d", e.value)
 	case *reference:
 		if e.applied {
 			p.node(depth, "apply "+e.name, e.args...)

@@ -47,13 +47,13 @@ func (b *body) bind(names []linear.Name, types []*term, inPattern bool) {
 		v := &variable{Name: name, typ: broken, hides: b.variables[name.Text], height: len(b.bound)}
 		switch isConstructor := b.constructors[name.Text] != nil; {
 		case isConstructor && inPattern:
-			b.errorf(name.Pos, "%s is a constructor, and %s", name.Text, oneLevelDeep)
+			b.Errorf(name.Pos, "%s is a constructor, and %s", name.Text, oneLevelDeep)
 			b.faults++
 			continue
 		case isConstructor:
-			b.errorf(name.Pos, "%s is a constructor, so it cannot name a variable; choose another name", name.Text)
+			b.Errorf(name.Pos, "%s is a constructor, so it cannot name a variable; choose another name", name.Text)
 		case v.hides != nil && v.hides.height >= height:
-			b.twice(name.Pos, v.hides.Pos, "the name %s is bound twice here; choose another name, or write `_`", name.Text)
+			b.Twice(name.Pos, v.hides.Pos, "the name %s is bound twice here; choose another name, or write `_`", name.Text)
 		case types != nil:
 			v.typ = types[i]
 		}
@@ -79,13 +79,13 @@ func (b *body) unresolved(e *reference) {
 	b.ignore(e.name)
 	switch {
 	case e.applied && b.variables[e.name] != nil:
-		b.errorf(e.Place(), "%s is a variable, not a function; LFPL calls only functions defined with `def`", e.name)
+		b.Errorf(e.Place(), "%s is a variable, not a function; LFPL calls only functions defined with `def`", e.name)
 	case !e.applied && b.functions[e.name] != nil:
-		b.errorf(e.Place(), "%s is a function, not a value; call it, as in %s(...)", e.name, e.name)
+		b.Errorf(e.Place(), "%s is a function, not a value; call it, as in %s(...)", e.name, e.name)
 	case e.applied:
-		b.errorf(e.Place(), "there is no function or constructor %s%s", e.name, b.advise(e.name, slices.Collect(maps.Keys(b.functions))))
+		b.Errorf(e.Place(), "there is no function or constructor %s%s", e.name, b.advise(e.name, slices.Collect(maps.Keys(b.functions))))
 	default:
-		b.errorf(e.Place(), "there is no variable or constructor %s%s", e.name, b.advise(e.name, slices.Collect(maps.Keys(b.variables))))
+		b.Errorf(e.Place(), "there is no variable or constructor %s%s", e.name, b.advise(e.name, slices.Collect(maps.Keys(b.variables))))
 	}
 }
 

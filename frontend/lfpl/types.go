@@ -81,7 +81,7 @@ func (c *checker) finish(t *term, pos diag.Pos, depth int) *term {
 		t.link = c.integer
 		return c.integer
 	case t.visiting:
-		c.errorf(pos, infiniteType)
+		c.Errorf(pos, infiniteType)
 		return broken
 	case depth > limit.TypeParts:
 		c.tooLarge(pos, "the type of this expression")
@@ -105,5 +105,5 @@ func (c *checker) finish(t *term, pos diag.Pos, depth int) *term {
 const infiniteType = "this expression would need an infinite type, one that contains itself; define a recursive datatype for it"
 
 func (c *checker) tooLarge(pos diag.Pos, what string) {
-	c.errorf(pos, "%s is too large: written out, it has more than %d parts", what, limit.TypeParts)
+	c.Errorf(pos, "%s is too large: written out, it has more than %d parts", what, limit.TypeParts)
 }
