@@ -43,6 +43,7 @@ var prologToTWAM = &pipeline{
 
 func (r request) queries() twamvm.Request {
 	asked := twamvm.Request{Answers: max(r.answers, 1), Warn: r.warn}
+	asked.More, asked.DirectivesOnly = r.more, r.directivesOnly
 	if r.answers == AllAnswers {
 		asked.Answers = 0
 	}
@@ -86,8 +87,32 @@ func clauses(src *diag.Source, program *horn.Program, warnings []diag.Diagnostic
 			if err != nil {
 				return nil, err
 			}
+			unplace(asked, program)
 			asked.Queries = slices.DeleteFunc(asked.Queries, func(q lf.Query) bool { return q.Directive && !directives })
 			return clauses(src, twamgen.Reachable(asked), warnings), nil
 		},
+	}
+}
+
+// unplace clears the places of what a query has added to a program. They are in the query's text,
+// and code has places in one text only.
+func unplace(asked, program *horn.Program) {
+	shared := map[*horn.Predicate]bool{}
+	for _, p := range program.Predicates {
+		shared[p] = true
+	}
+	asked.Queries[len(asked.Queries)-1].Pos = diag.Pos{}
+	for _, p := range asked.Predicates {
+		if shared[p] {
+			continue
+		}
+		p.Pos = diag.Pos{}
+		for i := range p.Clauses {
+			c := &p.Clauses[i]
+			c.Pos = diag.Pos{}
+			for j := range c.Body {
+				c.Body[j].Pos = diag.Pos{}
+			}
+		}
 	}
 }

@@ -36,6 +36,11 @@ type RunOptions struct {
 	// Answers is how many answers are printed for each query of a Prolog program: 0 is the first
 	// alone, and AllAnswers is all.
 	Answers int64
+	// More, if set, is asked after each answer whether to look for another, within Answers. If it says
+	// yes and there is none, "false." is printed.
+	More func() bool
+	// DirectivesOnly leaves out a Prolog program's queries.
+	DirectivesOnly bool
 	// Warn, if set, is told of what goes wrong without ending the run.
 	Warn func(diag.Diagnostic)
 	// MaxMemory bounds the machine's heap and stack together, in bytes. 0 is 1 GiB.
@@ -54,6 +59,9 @@ type request struct {
 	args    []*diag.Source
 	answers int64
 	warn    func(*engine.Failure)
+
+	more           func() bool
+	directivesOnly bool
 }
 
 // mostMemory is what a 47-bit address space leaves room for.
@@ -61,6 +69,7 @@ const mostMemory = 1 << 45
 
 func (o RunOptions) request(p *pipeline, certificate, source *diag.Source) (r request, err error) {
 	r = request{Settings: engine.Settings{MaxMemory: o.MaxMemory, MaxSteps: o.MaxSteps, Output: o.Output}, entry: o.Entry, answers: o.Answers}
+	r.more, r.directivesOnly = o.More, o.DirectivesOnly
 	r.Native = o.Engine != Reference && native.Supported && o.MaxSteps == 0
 	switch {
 	case p.resume == nil && o.Answers != 0:

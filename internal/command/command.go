@@ -47,7 +47,7 @@ func (in *invocation) app() *cli.App {
 			"Exit status: 0 done; 1 rejected; 2 usage or I/O; 3 run-time error or limit; 4 stuck machine or fault in certc.",
 		HideVersion: true,
 		Commands: []*cli.Command{
-			in.buildCommand(), in.checkCommand(), in.verifyCommand(), in.runCommand(),
+			in.buildCommand(), in.checkCommand(), in.verifyCommand(), in.runCommand(), in.replCommand(),
 			in.completionCommand(), in.versionCommand(),
 		},
 		Reader:         in.In,

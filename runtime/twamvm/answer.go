@@ -22,7 +22,7 @@ type solver interface {
 // solve runs each query and directive in turn, on an engine whose store is s.
 func (j *job) solve(e solver, s *store.Store) error {
 	for _, p := range j.program.Procedures {
-		if !isQuery(p) {
+		if !isQuery(p) || j.DirectivesOnly && !p.Query.Directive {
 			continue
 		}
 		var err error
@@ -49,9 +49,12 @@ func (j *job) direct(e solver, p *twam.Procedure) error {
 
 func (j *job) ask(e solver, s *store.Store, q *lf.Query) error {
 	for count := int64(0); j.Answers == 0 || count < j.Answers; count++ {
+		if count > 0 && j.More != nil && !j.More() {
+			break
+		}
 		answer, found, err := e.next()
 		switch {
-		case err != nil || !found && count > 0:
+		case err != nil || !found && count > 0 && j.More == nil:
 			return err
 		case !found:
 			return cmp.Or(j.out.FreshLine(), j.out.Print("false.\n"), j.out.Flush())

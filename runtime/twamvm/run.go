@@ -21,6 +21,11 @@ import (
 type Request struct {
 	// Answers is how many are printed for each query. 0 is all.
 	Answers int64
+	// More, unless nil, is asked after each answer whether to look for another. A search that it asks
+	// for in vain prints "false.".
+	More func() bool
+	// DirectivesOnly leaves out the queries.
+	DirectivesOnly bool
 	// Warn, unless nil, is told of a directive that fails.
 	Warn func(*engine.Failure)
 }
