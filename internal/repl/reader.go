@@ -61,14 +61,14 @@ func (r *reader) more() bool {
 // dot that is, and leaves every error to the compiler.
 type query struct {
 	text []byte
-	bare []byte // without blanks and comments
+	bare []byte // its tokens, each followed by a space
 	open string // what began a comment or a quotation that goes on in the next line
 }
 
 func (q *query) begun() bool { return len(q.bare) > 0 || q.open != "" }
 
 func (q *query) halts() bool {
-	return strings.TrimSuffix(strings.TrimPrefix(string(q.bare), "?-"), ".") == "halt"
+	return strings.TrimSuffix(strings.TrimPrefix(string(q.bare), "?- "), ". ") == "halt "
 }
 
 const escape = `\\(?:x[0-9a-fA-F]+\\|[0-7]+\\|.)`
@@ -110,7 +110,7 @@ func (q *query) scan(text string) (rest string, ended bool) {
 	case t == "/*":
 		q.open = t
 	case strings.TrimSpace(t) != "":
-		if q.bare = append(q.bare, t...); quoted[t] != nil {
+		if q.bare = append(q.bare, t+" "...); quoted[t] != nil {
 			q.open = t
 			return q.scanQuoted(rest)
 		}

@@ -17,9 +17,11 @@ type result struct {
 	status         int
 }
 
-func call(t *testing.T, args ...string) result {
+func call(t *testing.T, args ...string) result { return callWithInput(t, "", args...) }
+
+func callWithInput(t *testing.T, input string, args ...string) result {
 	var stdout, stderr strings.Builder
-	status := command.Main(t.Context(), args, command.Streams{In: strings.NewReader(""), Out: &stdout, Err: &stderr})
+	status := command.Main(t.Context(), args, command.Streams{In: strings.NewReader(input), Out: &stdout, Err: &stderr})
 	return result{stdout.String(), stderr.String(), status}
 }
 

@@ -11,6 +11,7 @@
 // A line is a # comment or a command. Blanks separate words, except within '...' or "...".
 //
 //	certc ARG...          runs the command line in this process
+//	certc ARG... < FILE   the same, with a file as standard input
 //	cat FILE              shows a file
 //	ls                    lists the directory
 //	cp FROM TO            copies a file

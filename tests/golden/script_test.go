@@ -97,6 +97,8 @@ func portable(transcript string) string {
 
 func runCommand(t *testing.T, name string, args []string) (r result) {
 	switch n := len(args); {
+	case name == "certc" && n > 2 && args[n-2] == "<":
+		return callWithInput(t, read(t, args[n-1]), args[:n-2]...)
 	case name == "certc":
 		return call(t, args...)
 	case name == "cat" && n == 1:
