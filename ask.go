@@ -14,7 +14,8 @@ type AskOptions struct {
 }
 
 // Ask returns a certificate for a Prolog program with one query in place of its own. It compiles the
-// clauses that the query can reach, and verifies the result like any other.
+// clauses that the query can reach, and verifies the result like any other. Its code has places in the
+// program's source, or else in the text of c, and none in the query.
 func Ask(ctx context.Context, c *Certificate, query File, options AskOptions) (_ *Certificate, err error) {
 	defer console.Recover(&err)
 	asked := compilation{pipeline: c.pipeline(), elaborated: c.program, source: c.source}
