@@ -42,7 +42,7 @@ var prologToTWAM = &pipeline{
 }
 
 func (r request) queries() twamvm.Request {
-	asked := twamvm.Request{Answers: max(r.answers, 1), Warn: r.warn}
+	asked := twamvm.Request{Answers: max(r.answers, 1), Warn: r.warn, Proof: twamvm.ProofFormat(r.proof)}
 	asked.More, asked.DirectivesOnly = r.more, r.directivesOnly
 	if r.answers == AllAnswers {
 		asked.Answers = 0

@@ -24,6 +24,18 @@ const (
 	Reference Engine = "reference"
 )
 
+// ProofFormat is a way to print the proof of an answer, which has been checked against the clauses.
+type ProofFormat string
+
+const (
+	// ProofTree is an indented tree of goals, after each answer.
+	ProofTree ProofFormat = "tree"
+	// ProofLF is an LF term with its type, after each answer.
+	ProofLF ProofFormat = "lf"
+	// ProofCoq makes the whole output a Coq file, with a theorem for each answer.
+	ProofCoq ProofFormat = "coq"
+)
+
 // RunOptions say what to run and within which limits. The context limits the time.
 type RunOptions struct {
 	// Output receives what the program prints. If it is nil, that is dropped.
@@ -36,6 +48,8 @@ type RunOptions struct {
 	// Answers is how many answers are printed for each query of a Prolog program: 0 is the first
 	// alone, and AllAnswers is all.
 	Answers int64
+	// Proof, if set, is how the proof of each such answer is printed. It needs the reference engine.
+	Proof ProofFormat
 	// More, if set, is asked after each answer whether to look for another, within Answers. If it says
 	// yes and there is none, "false." is printed.
 	More func() bool
@@ -58,6 +72,7 @@ type request struct {
 	entry   string
 	args    []*diag.Source
 	answers int64
+	proof   ProofFormat
 	warn    func(*engine.Failure)
 
 	more           func() bool
@@ -70,8 +85,15 @@ const mostMemory = 1 << 45
 func (o RunOptions) request(p *pipeline, certificate, source *diag.Source) (r request, err error) {
 	r = request{Settings: engine.Settings{MaxMemory: o.MaxMemory, MaxSteps: o.MaxSteps, Output: o.Output}, entry: o.Entry, answers: o.Answers}
 	r.more, r.directivesOnly = o.More, o.DirectivesOnly
-	r.Native = o.Engine != Reference && native.Supported && o.MaxSteps == 0
+	r.Native = o.Engine != Reference && native.Supported && o.MaxSteps == 0 && o.Proof == ""
+	r.proof = o.Proof
 	switch {
+	case o.Proof != "" && o.Proof != ProofTree && o.Proof != ProofLF && o.Proof != ProofCoq:
+		return r, diag.Errorf(diag.Usage, "there is no proof format %s; the formats are %s, %s and %s", o.Proof, ProofTree, ProofLF, ProofCoq)
+	case o.Proof != "" && p.resume == nil:
+		return r, diag.Errorf(diag.Usage, "--proof is for the answers of a Prolog program")
+	case o.Proof != "" && o.Engine == Native:
+		return r, diag.Errorf(diag.Usage, "only the reference engine builds proofs; leave out --engine native or --proof")
 	case p.resume == nil && o.Answers != 0:
 		return r, diag.Errorf(diag.Usage, "--all and --limit are for the queries of a Prolog program")
 	case p.resume != nil && (o.Entry != "" || len(o.Args) > 0):
@@ -124,6 +146,9 @@ func RunUnverified(ctx context.Context, file File, options RunOptions) (stats en
 	defer console.Recover(&err)
 	if options.Engine == Native {
 		return stats, diag.Errorf(diag.Usage, "only verified code runs natively; leave out --engine native or --no-verify")
+	}
+	if options.Proof != "" {
+		return stats, diag.Errorf(diag.Usage, "only verified code has proofs; leave out --proof or --no-verify")
 	}
 	text, err := file.decode()
 	if err != nil {

@@ -139,6 +139,8 @@ func (in *invocation) reorder(c *cli.Command, args []string) ([]string, error) {
 			return nil, usage(c, "run has no flag %s; a program's arguments go after --", arg)
 		case !known:
 			return nil, usage(c, "%s has no flag %s%s", c.Name, arg, diag.Suggest(spell(name), slices.Values(spellings)))
+		case name == "proof" && !hasValue: // its value is optional, and so never the next argument
+			flags = append(flags, "--proof=tree")
 		case !needsValue && hasValue:
 			return nil, usage(c, "%s takes no value", spell(name))
 		case needsValue && value == "" && (hasValue || len(args) == 0 || args[0] == "" || args[0] == "--"):

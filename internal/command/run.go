@@ -29,6 +29,7 @@ func (in *invocation) runCommand() *cli.Command {
 			&cli.StringFlag{Name: "query", Usage: "ask a Prolog program the goals `Q`, in place of its own queries"},
 			switchFlag("all", "print every answer to each query"),
 			&cli.StringFlag{Name: "limit", Usage: "print at most `N` answers to each query"},
+			&cli.StringFlag{Name: "proof", Usage: "print each answer's proof as a tree; --proof=`FORMAT` chooses tree, lf or coq"},
 			&cli.StringFlag{Name: "engine", Usage: "`ENGINE` is native, the default on x86-64 Linux, or reference"},
 			switchFlag("stats", "add a line of JSON with steps and memory to standard error"),
 			&cli.StringFlag{Name: "max-memory", Usage: "bound heap and stack together to `SIZE`, such as 64MiB (default: 1GiB)"},
@@ -52,7 +53,7 @@ func (in *invocation) run(ctx *cli.Context) error {
 	}
 	options := certc.RunOptions{
 		Output: in.Out, Engine: certc.Engine(ctx.String("engine")), Entry: ctx.String("entry"),
-		MaxMemory: limits.memory, MaxSteps: limits.steps, Answers: limits.answers,
+		MaxMemory: limits.memory, MaxSteps: limits.steps, Answers: limits.answers, Proof: certc.ProofFormat(ctx.String("proof")),
 		Warn: func(d diag.Diagnostic) { console.Show(in.Err, []diag.Diagnostic{d}) },
 	}
 	if options.Engine == "" && (ctx.Bool("stats") || ctx.Bool("no-verify")) {

@@ -62,6 +62,11 @@ func (j *job) ask(e solver, s *store.Store, q *lf.Query) error {
 		if err := j.printAnswer(s, q.Vars, answer); err != nil {
 			return err
 		}
+		if j.proofs != nil {
+			if err := j.proofs.print(q, answer); err != nil {
+				return err
+			}
+		}
 	}
 	return nil
 }

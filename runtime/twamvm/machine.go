@@ -14,6 +14,8 @@ type machine struct {
 	listing
 	registerFile
 	store *store.Store
+	// prover is nil unless the present query must give proofs.
+	prover *prover
 
 	pc int
 	at *instruction // the one being run
@@ -36,6 +38,9 @@ const (
 func (j *job) runReference() (engine.Stats, error) {
 	m, table := &machine{job: j}, store.NewTable()
 	m.listing = newListing(j.program, table)
+	if j.Proof != "" {
+		j.proofs = newProofPrinter(newProver(m, table))
+	}
 	var err error
 	if m.store, err = store.New(j.config(table)); err == nil {
 		err = j.solve(m, m.store)
@@ -46,7 +51,11 @@ func (j *job) runReference() (engine.Stats, error) {
 func (m *machine) start(query *twam.Procedure) {
 	m.store.Reset(noAlternative)
 	m.unsetAll()
-	m.pc, m.state = m.queries[query], running
+	m.pc, m.state, m.prover = m.queries[query], running, nil
+	if m.proofs != nil && !query.Query.Directive {
+		m.prover = m.proofs.prover
+		m.prover.open(emptyScope)
+	}
 	m.measure()
 }
 
@@ -60,7 +69,12 @@ func (m *machine) next() (answer []int64, found bool, err error) {
 		m.at = &m.code[m.pc]
 		m.pc++
 		m.count()
-		succeeded := m.step()
+		var succeeded bool
+		if m.prover != nil {
+			succeeded = m.prover.step()
+		} else {
+			succeeded = m.step()
+		}
 		if m.measure(); !succeeded {
 			m.backtrack()
 		}

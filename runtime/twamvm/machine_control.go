@@ -44,6 +44,9 @@ func (m *machine) save(words ...int64) []int64 {
 	for _, s := range m.at.saved {
 		m.words = append(m.words, m.get(s.From))
 	}
+	if m.prover != nil {
+		m.words = append(m.words, m.prover.chain)
+	}
 	return m.words
 }
 
@@ -57,7 +60,10 @@ func (m *machine) jump(target twam.Operand) {
 		m.enter(m.find(target.Label, m.at.in))
 		return
 	}
-	closure := m.holding(target.Reg, aClosure)
+	m.enterClosure(m.holding(target.Reg, aClosure))
+}
+
+func (m *machine) enterClosure(closure int64) {
 	maker := &m.code[store.IntValue(m.blockWord(closure, 1))]
 	d := m.find(maker.target, maker.in)
 	if d.typ == nil {
@@ -108,6 +114,9 @@ func (m *machine) backtrack() {
 	m.unsetAll()
 	for i, s := range maker.saved {
 		m.set(s.To, frame.Saved[i])
+	}
+	if m.prover != nil {
+		m.prover.resume(maker, frame.Saved)
 	}
 	m.enter(m.find(maker.target, maker.in))
 }

@@ -37,9 +37,10 @@ type scope struct {
 
 // destination is what a label names.
 type destination struct {
-	pc    int
-	spine []twam.Element
-	typ   *twam.Code // nil if the label is local
+	pc     int
+	spine  []twam.Element
+	proofs []lf.Assumption // what a local label takes
+	typ    *twam.Code      // nil if the label is local
 }
 
 func newListing(p *twam.Program, table *store.Table) listing {
@@ -49,7 +50,7 @@ func newListing(p *twam.Program, table *store.Table) listing {
 		for i, block := range procedure.Blocks {
 			switch {
 			case i > 0:
-				in.local[block.Label] = &destination{pc: len(l.code), spine: block.Spine}
+				in.local[block.Label] = &destination{pc: len(l.code), spine: block.Spine, proofs: block.Proofs}
 			case isQuery(procedure):
 				l.queries[procedure] = len(l.code)
 			default:

@@ -111,7 +111,11 @@ func (m *machine) collect() {
 			roots[i] = r.word
 		}
 	}
-	m.check(m.store.Collect(roots))
+	if m.prover != nil {
+		m.check(m.prover.collectWith(roots))
+	} else {
+		m.check(m.store.Collect(roots))
+	}
 	for i, w := range roots {
 		m.regs[i].word = w
 	}

@@ -1,7 +1,8 @@
 // Package twamvm runs TWAM code, on the reference engine (machine.go) or natively (lower.go).
 //
 // Both engines keep their terms in the same store, internal/store, and differ only in how they take the
-// steps between two answers. answer.go runs the queries in turn and prints what they find.
+// steps between two answers. answer.go runs the queries in turn and prints what they find. If proofs are
+// wanted, prover.go builds them beside the reference engine.
 package twamvm
 
 import (
@@ -14,6 +15,7 @@ import (
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/twam"
 	"github.com/certc/certc/runtime/engine"
+	"github.com/certc/certc/runtime/twamvm/internal/proof"
 	"github.com/certc/certc/runtime/twamvm/internal/store"
 )
 
@@ -28,11 +30,16 @@ type Request struct {
 	DirectivesOnly bool
 	// Warn, unless nil, is told of a directive that fails.
 	Warn func(*engine.Failure)
+	// Proof, unless empty, is how Run prints the proof of each answer. It then uses the reference engine.
+	Proof ProofFormat
 }
 
 // Run runs the queries and directives of verified code, and prints the answers.
 func Run(ctx context.Context, code *twamcheck.Verified, request Request, settings engine.Settings) (engine.Stats, error) {
 	j := &job{Settings: settings, Request: request, program: code.Erased(), typed: code.Program()}
+	if request.Proof != "" {
+		return j.runWithProofs(ctx)
+	}
 	if settings.Native {
 		return j.run(ctx, j.runNative)
 	}
@@ -59,6 +66,9 @@ type job struct {
 
 	ctx context.Context
 	out *store.Output
+	// proofs is nil unless they are wanted, and coq unless they are wanted in Coq.
+	proofs *proofPrinter
+	coq    *proof.Coq
 }
 
 // run gives an engine its context and its output, and flushes that however the engine ends.

@@ -1,0 +1,59 @@
+package proof
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/certc/certc/certify/lfcheck"
+	"github.com/certc/certc/ir/diag"
+	"github.com/certc/certc/ir/lf"
+)
+
+// deepestIndent keeps the text of a deep tree from growing as the square of its depth.
+const deepestIndent = 32
+
+// Writeq returns a goal as Prolog writes it, or reports false if that takes more than so many bytes.
+type Writeq func(goal lf.Proposition, bytes int) (text string, ok bool, err error)
+
+// Tree returns a line for each goal of a derivation, below the one whose clause called it.
+func (s *Signature) Tree(j lfcheck.Judgement, writeq Writeq) (lines string, err error) {
+	defer diag.Catch(&err)
+	type node struct {
+		proof *lf.Term
+		goal  lf.Proposition
+		depth int
+	}
+	var out text
+	for pending := []node{{j.Proof, j.Goal, 1}}; len(pending) > 0; {
+		n := pending[len(pending)-1]
+		pending = pending[:len(pending)-1]
+		clause, reason := s.clauseOf(n.proof), "built in"
+		if clause != nil {
+			reason = "clause " + strconv.Itoa(clause.number)
+		}
+		if clause == nil || s.families[n.goal.Predicate()].PartOf == "" {
+			goal, ok, err := writeq(n.goal, maxBytes-out.Len())
+			if err != nil {
+				return "", err
+			} else if !ok {
+				return "", tooLong()
+			}
+			out.add(indent(n.depth), goal, "  % ", reason, "\n")
+			n.depth++
+		}
+		if clause != nil {
+			premises := Instances(clause.Vars, n.proof.Args, clause.Premises...)
+			for i := len(premises) - 1; i >= 0; i-- {
+				pending = append(pending, node{n.proof.Args[len(clause.Vars)+i], premises[i], n.depth})
+			}
+		}
+	}
+	return out.String(), nil
+}
+
+func indent(depth int) string {
+	if depth <= deepestIndent {
+		return strings.Repeat("  ", depth)
+	}
+	return indent(deepestIndent) + "<" + strconv.Itoa(depth) + "> "
+}
