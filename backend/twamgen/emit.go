@@ -89,6 +89,7 @@ func (e *emitter) instruction(s *step) twam.Instr {
 	functor := lf.Functor{Name: s.name, Arity: len(s.args)}
 	switch s.kind {
 	case stepMove:
+		s.result.name = s.subject.name // which a hoisted call may have changed since flattening
 		return twam.Mov{From: twam.Operand{Reg: e.read(s.subject)}, To: e.write(s.result)}
 	case stepFresh:
 		return twam.PutVar{To: e.write(s.result), Name: s.result.name, Type: s.result.typ}
