@@ -2,7 +2,6 @@
 package horncheck
 
 import (
-	"math"
 	"slices"
 
 	"github.com/certc/certc/certify/lfcheck"
@@ -17,13 +16,13 @@ type checker struct {
 	declared map[lf.Predicate]*horn.Predicate
 }
 
-// Check parses and verifies a section. Each term is read once, so the work needs no bound.
+// Check parses and verifies a section.
 func Check(section cert.Section) (program *horn.Program, err error) {
 	defer diag.Catch(&err)
 	if program, err = horn.Parse(section); err != nil {
 		return nil, err
 	}
-	c := checker{lfcheck.New(section.Source, declarations(program), math.MaxInt), map[lf.Predicate]*horn.Predicate{}}
+	c := checker{lfcheck.New(section.Source, declarations(program), lfcheck.Allowance(section.Text)), map[lf.Predicate]*horn.Predicate{}}
 	for _, p := range program.Predicates {
 		c.declared[p.Predicate()] = p
 	}

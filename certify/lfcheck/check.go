@@ -2,6 +2,7 @@ package lfcheck
 
 import (
 	"math"
+	"slices"
 
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/lf"
@@ -12,33 +13,52 @@ type typedTerm struct {
 	lf.Type
 }
 
-// Term checks M : a, for a type of data, and returns M.
-func (c *Context) Term(m *lf.Term, a lf.Type) *Node {
-	c.Spend(1 + len(a.Name)/64)
-	switch m.Kind {
-	case lf.Variable:
-		v := c.lookUp(m.Name)
-		if v.proof != nil {
-			c.Reject("%s is a proof, but a term of type %s is needed", m.Name, a)
+// hole is a place for a term that is still to be checked.
+type hole struct {
+	typedTerm
+	node **Node
+}
+
+// Term checks M : a, for a type of data, and returns M. It does not recurse, since a run can make a
+// term of any depth.
+func (c *Context) Term(m *lf.Term, a lf.Type) (n *Node) {
+	for holes := []hole{{typedTerm{m, a}, &n}}; len(holes) > 0; {
+		h := holes[len(holes)-1]
+		holes = holes[:len(holes)-1]
+		c.Spend(1)
+		switch {
+		case h.Kind == lf.Variable:
+			*h.node = c.data(h.Term.Name, h.Type)
+		case h.Kind == lf.Number:
+			if !HasNumbers(h.Type) {
+				c.Reject("%d is not a constructor of %s", h.Int, h.Type)
+			}
+			*h.node = Number(h.Int)
+		case c.shared[h.typedTerm] != nil:
+			*h.node = c.shared[h.typedTerm]
+		default:
+			args := make([]*Node, len(h.Args))
+			for i, of := range slices.Backward(c.Constructor(h.Functor(), h.Type)) {
+				holes = append(holes, hole{typedTerm{h.Args[i], of}, &args[i]})
+			}
+			if *h.node = Structure(h.Term.Name, args...); c.shared != nil {
+				c.shared[h.typedTerm] = *h.node
+			}
 		}
-		if v.typ != a {
-			c.Reject("%s has type %s, but %s is needed", m.Name, v.typ, a)
-		}
-		return v.node
-	case lf.Number:
-		if !HasNumbers(a) {
-			c.Reject("%d is not a constructor of %s", m.Int, a)
-		}
-		return Number(m.Int)
-	}
-	n := c.shared[typedTerm{m, a}]
-	if n == nil {
-		n = Structure(m.Name, c.terms(m.Args, c.Constructor(m.Functor(), a))...)
-	}
-	if c.shared != nil {
-		c.shared[typedTerm{m, a}] = n
 	}
 	return n
+}
+
+// data checks X : a.
+func (c *Context) data(name string, a lf.Type) *Node {
+	v := c.lookUp(name)
+	if v.proof != nil {
+		c.Reject("%s is a proof, but a term of type %s is needed", name, a)
+	}
+	if c.SpendOn(a); v.typ != a {
+		c.Reject("%s has type %s, but %s is needed", name, v.typ, a)
+	}
+	return v.node
 }
 
 func (c *Context) terms(args []*lf.Term, types []lf.Type) []*Node {
@@ -62,8 +82,24 @@ func (c *Context) Proposition(p lf.Proposition) Fact {
 	return c.Goal(p)
 }
 
-// Proof checks M : A, for a proposition.
+// claim is M : A, for a proposition.
+type claim struct {
+	proof *lf.Term
+	goal  Fact
+}
+
+// Proof checks M : A, for a proposition. Like Term, it does not recurse.
 func (c *Context) Proof(m *lf.Term, goal Fact) {
+	for claims := []claim{{m, goal}}; len(claims) > 0; {
+		next := claims[len(claims)-1]
+		premises := c.infer(next.proof, next.goal)
+		slices.Reverse(premises)
+		claims = append(claims[:len(claims)-1], premises...)
+	}
+}
+
+// infer checks the last step of a proof, and returns what that rests on.
+func (c *Context) infer(m *lf.Term, goal Fact) (premises []claim) {
 	var proved Fact
 	switch {
 	case m.Kind == lf.Variable:
@@ -76,16 +112,17 @@ func (c *Context) Proof(m *lf.Term, goal Fact) {
 		n := c.Term(m.Args[0], goal.At)
 		proved = Fact{goal.Predicate, []*Node{n, n}}
 	default:
-		proved = c.application(m, goal)
+		proved, premises = c.application(m, goal)
 	}
 	if !c.Same(proved, goal) {
 		c.Reject("%s proves %s, but a proof of %s is needed", brief(m), proved, goal)
 	}
+	return premises
 }
 
 // application returns what c M... D... proves, where c : {X...} A... -> B. That is B with M for X,
-// if each M has the type of its X, and each D proves its A with M for X.
-func (c *Context) application(m *lf.Term, goal Fact) Fact {
+// if each M has the type of its X. It leaves the claims that each D proves its A with M for X.
+func (c *Context) application(m *lf.Term, goal Fact) (Fact, []claim) {
 	a := c.axioms[m.Name]
 	if a == nil || m.Kind != lf.Structure {
 		c.Reject("%s is no clause of the signature, but a proof of %s is needed", brief(m), goal)
@@ -95,10 +132,11 @@ func (c *Context) application(m *lf.Term, goal Fact) Fact {
 			diag.Count(len(a.Vars), "term"), diag.Count(len(a.Premises), "proof"), diag.Count(len(m.Args), "argument"))
 	}
 	env := c.Extend(nil, a.Vars, c.Arguments(m.Args, a.Vars))
+	premises := make([]claim, len(a.Premises))
 	for i, premise := range a.Premises {
-		c.Proof(m.Args[len(a.Vars)+i], c.Instance(premise, env))
+		premises[i] = claim{m.Args[len(a.Vars)+i], c.Instance(premise, env)}
 	}
-	return c.Instance(a.Conclusion, env)
+	return c.Instance(a.Conclusion, env), premises
 }
 
 // Arguments checks a term for each binder, of which there are no more than terms.

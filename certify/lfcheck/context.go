@@ -71,6 +71,12 @@ func (c *Context) Spend(steps int) {
 	}
 }
 
+// SpendOn counts the work of looking a type up or comparing it. Its name may be long, and written only once.
+func (c *Context) SpendOn(t lf.Type) { c.Spend(len(t.Name) / 64) }
+
+// Allowance is how many steps a text may take. A step may keep a Node, so this bounds memory too.
+func Allowance(text string) int { return 1<<20 + 8*len(text) }
+
 // Exhausted reports whether the steps have run out.
 func (c *Context) Exhausted() bool { return c.fuel < 0 }
 

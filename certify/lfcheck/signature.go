@@ -86,7 +86,7 @@ func (c *Context) declareAxiom(a *lf.Axiom) {
 // Type checks types of data.
 func (c *Context) Type(types ...lf.Type) {
 	for _, t := range types {
-		if t.Sort == lf.Named && !c.types[t.Name] {
+		if c.SpendOn(t); t.Sort == lf.Named && !c.types[t.Name] {
 			c.Reject("%s is not a declared type of data", lf.Constant(t.Name))
 		}
 	}
@@ -94,6 +94,7 @@ func (c *Context) Type(types ...lf.Type) {
 
 // Constructor returns the types of the arguments of a constructor of t.
 func (c *Context) Constructor(f lf.Functor, t lf.Type) []lf.Type {
+	c.SpendOn(t)
 	args, ok := c.constructors[constructor{f, t}]
 	switch {
 	case t.Lists > 0 && f == lf.Functor{Name: lf.Cons, Arity: 2}:

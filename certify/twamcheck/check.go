@@ -82,7 +82,7 @@ func Check(section cert.Section, observer Observer) (*Verified, error) {
 func check(section cert.Section, p *twam.Program, observer Observer) (err error) {
 	defer diag.Catch(&err)
 	c := &checker{
-		Context:  lfcheck.New(section.Source, &p.Signature, 1<<22+64*len(section.Text)),
+		Context:  lfcheck.New(section.Source, &p.Signature, lfcheck.Allowance(section.Text)),
 		observer: observer, erased: p.Erased, labels: map[string]*twam.Code{},
 	}
 	empty := c.Mark()

@@ -91,7 +91,7 @@ func (c *checker) structure(f lf.Functor, a lf.Type, spine []twam.Element) *lfch
 // operandOf returns the term in a register, which must be of type a. Without an occurs check it must be ground.
 func (c *checker) operandOf(r twam.Reg, a lf.Type, unchecked bool) *lfcheck.Node {
 	t := c.term(r)
-	if c.Spend(len(a.Name) / 64); t.of != a {
+	if c.SpendOn(a); t.of != a {
 		c.Reject("%s must hold a term of type %s, but has %s", r, a, show(t))
 	}
 	if unchecked && !t.ground {

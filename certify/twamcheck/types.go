@@ -109,7 +109,7 @@ func (c *checker) fits(have, want regType) bool {
 	switch want := want.(type) {
 	case singleton:
 		have, ok := have.(singleton)
-		c.Spend(len(want.of.Name) / 64)
+		c.SpendOn(want.of)
 		return ok && have.of == want.of && (c.erased || c.Equal(have.term, want.term))
 	case tuple:
 		have, ok := have.(tuple)
@@ -120,7 +120,7 @@ func (c *checker) fits(have, want regType) bool {
 			slices.EqualFunc(have.regs, want.regs, func(h, w holding) bool { return h.reg == w.reg && c.fits(h.typ, w.typ) })
 	case generic:
 		have, ok := have.(generic)
-		if !ok || !slices.EqualFunc(have.Vars, want.Vars, func(h, w lf.Binder) bool { return h.Type == w.Type }) {
+		if !ok || !slices.EqualFunc(have.Vars, want.Vars, c.sameType) {
 			return false
 		}
 		unknowns := make([]*lfcheck.Node, len(want.Vars))
@@ -131,6 +131,11 @@ func (c *checker) fits(have, want regType) bool {
 	}
 	_, ok := have.(level)
 	return ok
+}
+
+func (c *checker) sameType(a, b lf.Binder) bool {
+	c.SpendOn(a.Type)
+	return a.Type == b.Type
 }
 
 func (c *checker) instantiate(g generic, terms []*lfcheck.Node) code {
