@@ -1,6 +1,6 @@
 STATICCHECK = .tools/staticcheck
 
-.PHONY: build test lint generate cross bench trusted
+.PHONY: build test lint generate cross bench compare trusted
 
 build:
 	go build -o . ./cmd/certc ./cmd/certcheck
@@ -29,6 +29,11 @@ cross:
 RUNS = 7
 bench: build
 	go run ./tests/bench -runs $(RUNS) '$(ONLY)'
+
+# Needs the tools that it compares with. make compare ONLY=prolog/answers SEEDS=1000
+SEEDS = 200
+compare: build
+	go run ./tests/compare -seeds $(SEEDS) '$(ONLY)'
 
 # Counts the lines of the code that docs/architecture.md lists as trusted.
 trusted:

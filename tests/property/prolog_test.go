@@ -31,10 +31,10 @@ func prologFile(seed uint64) certc.File {
 	return certc.File{Name: name, Data: []byte(text)}
 }
 
-// forSomeSeeds runs a costly property on one seed in so many.
+// forSomeSeeds runs a costly property on the first of the seeds, as many as one in oneIn.
 func forSomeSeeds(t *testing.T, oneIn uint64, property func(t *testing.T, seed uint64)) {
 	forSeeds(t, func(t *testing.T, seed uint64) {
-		if seed%oneIn == 0 {
+		if (seed-*firstSeed)*oneIn < *seeds {
 			property(t, seed)
 		}
 	})
@@ -54,7 +54,7 @@ func evaluate(t *testing.T, file certc.File, answers int) result {
 }
 
 func TestPrologAgreesWithItsEvaluator(t *testing.T) {
-	forSomeSeeds(t, 3, func(t *testing.T, seed uint64) {
+	forSomeSeeds(t, 6, func(t *testing.T, seed uint64) {
 		file := prologFile(seed)
 		want := evaluate(t, file, mostAnswers)
 		for _, unoptimised := range []bool{false, true} {
@@ -76,8 +76,8 @@ func TestPrologAgreesWithItsEvaluator(t *testing.T) {
 }
 
 func TestPrologStagesPrintAsTheyParse(t *testing.T) {
-	forSomeSeeds(t, 15, func(t *testing.T, seed uint64) {
-		options := certc.BuildOptions{Unoptimised: seed%7 < 3}
+	forSomeSeeds(t, 30, func(t *testing.T, seed uint64) {
+		options := certc.BuildOptions{Unoptimised: seed%3 == 0}
 		c, err := certc.Build(t.Context(), prologFile(seed), options)
 		require.NoError(t, err)
 		sections, err := cert.Split(&diag.Source{Text: c.Text()})
@@ -108,7 +108,7 @@ func drift(seed uint64, text string, accepted func(text string) bool) {
 }
 
 func TestEditedTWAMIsRejectedOrSafe(t *testing.T) {
-	forSomeSeeds(t, 9, func(t *testing.T, seed uint64) {
+	forSomeSeeds(t, 15, func(t *testing.T, seed uint64) {
 		code, err := certc.Emit(t.Context(), prologFile(seed), twam.Stage, certc.BuildOptions{Unoptimised: seed%5 == 0})
 		require.NoError(t, err)
 		drift(seed, code, func(text string) bool { return requireSafe(t, certc.File{Name: "edited.twam", Data: []byte(text)}) })
@@ -119,7 +119,7 @@ var unboundVariable = regexp.MustCompile(`\b_[A-Z]\d*`)
 
 // An answer is true if the query holds with a new atom in place of each variable that the answer leaves unbound.
 func TestEditedTWAMPrintsOnlyTrueAnswers(t *testing.T) {
-	forSomeSeeds(t, 9, func(t *testing.T, seed uint64) {
+	forSomeSeeds(t, 15, func(t *testing.T, seed uint64) {
 		clauses, query := prologgen.Pure(seed)
 		asking := func(goals string) certc.File {
 			return certc.File{Name: "pure.pl", Data: []byte(clauses + "?- " + goals + ".\n")}

@@ -74,3 +74,29 @@ func (g *generator) edgeQueries() {
 	}
 	g.out.WriteString(failing)
 }
+
+// oddQueries give each predicate other things than numbers for its integer inputs, so that guards take
+// their slow paths and raise errors. There is only one unbound variable, so its age does not matter.
+func (g *generator) oddQueries() {
+	var oddities []string
+	if !g.typed {
+		oddities = append(oddities, "max(0, 1)", pick(g, "abs(2)", "a"))
+	}
+	if g.silent {
+		oddities = append(oddities, "Unbound")
+	}
+	for _, odd := range oddities {
+		for _, p := range g.predicates {
+			g.scope, g.names = []variable{{odd, integer, true}}, 0
+			var args []string
+			for _, param := range p.params {
+				if param.mode == input {
+					args = append(args, g.ground(param.typ, 2))
+				} else {
+					args = append(args, g.fresh(param.typ, false))
+				}
+			}
+			g.out.WriteString("?- " + apply(p.name, args...) + ".\n")
+		}
+	}
+}

@@ -34,8 +34,12 @@ func (g *generator) goal(depth int) string {
 		return g.large()
 	case form < 19 && !g.typed:
 		return g.inspection()
-	case g.chance(3):
+	case !g.silent && g.chance(3):
 		return apply(pick(g, "write", "writeq"), g.ground(t, 2)) + pick(g, "", ", nl")
+	case g.chance(8):
+		return apply("pile", strconv.Itoa(100+g.IntN(500)), g.subject(list))
+	case g.chance(8):
+		return g.spelt()
 	}
 	return apply("churn", strconv.Itoa(20+g.IntN(200)), g.subject(list))
 }
@@ -160,6 +164,24 @@ func (g *generator) large() string {
 		goals = append(goals, "churn(150, [])")
 	}
 	return conjoin(append(goals, g.observe(first+pick(g, " = ", ` \= `, " == ")+second), g.observe(leaf+" = "+second+", fail ; "+leaf+" = "+first))...)
+}
+
+// spelt writes out a large term, and has it either built or matched.
+func (g *generator) spelt() string {
+	const height = 25
+	term, made := g.subject(tree), g.hidden()
+	for level := 1; level <= height; level++ {
+		number := strconv.Itoa(level)
+		if g.chance(3) {
+			number = g.fresh(integer, false)
+		}
+		term = apply("f", term, apply("n", number))
+	}
+	goals := []string{apply("tower", strconv.Itoa(height), g.subject(tree), made), made + " = " + term}
+	if g.chance(2) {
+		slices.Reverse(goals)
+	}
+	return conjoin(goals...)
 }
 
 func (g *generator) inspection() string {

@@ -1,4 +1,4 @@
-// Package prologgen writes random Prolog and T-Prolog programs that end.
+// Package prologgen writes random Prolog and T-Prolog programs that end, though a few search for very long.
 //
 // A predicate calls earlier ones, and itself only on the tail of a ground list. The generator tracks
 // which variables are ground, and evaluates, orders and writes only those. So errors are rare, and
@@ -15,6 +15,7 @@ type generator struct {
 	*rand.Rand
 	out         strings.Builder
 	typed, pure bool
+	silent      bool        // nothing is written, so an unbound variable may pass for a ground one
 	predicates  []predicate // those that may be called
 	scope       []variable
 	names       int
@@ -47,17 +48,20 @@ func Program(seed uint64) (name, text string) {
 		name = "random.tpl"
 		g.out.WriteString(declarations)
 	}
+	g.silent = g.chance(3)
 	g.out.WriteString(helpers)
 	for range 2 + g.IntN(4) {
 		g.predicate()
 	}
 	for _, p := range g.predicates {
 		for range 1 + g.IntN(2) {
-			fmt.Fprintf(&g.out, "?- %s.\n", g.query(p))
+			fmt.Fprintf(&g.out, "%s %s.\n", pick(g, "?-", "?-", "?-", "?-", "?-", ":-"), g.query(p))
 		}
 	}
 	if g.chance(3) {
 		g.edgeQueries()
+	} else {
+		g.oddQueries()
 	}
 	return name, g.out.String()
 }
@@ -72,13 +76,16 @@ func Pure(seed uint64) (clauses, query string) {
 }
 
 const declarations = `t : type. a : t. b : t. c : t. s : t -> t. n : int -> t. f : t -> t -> t. g : list(int) -> t -> int -> t.
-churn : int -> list(int) -> prop. drop : list(int) -> prop. tower : int -> t -> t -> prop. shared : int -> t -> t -> prop.
+churn : int -> list(int) -> prop. pile : int -> list(int) -> prop. drop : list(int) -> prop.
+tower : int -> t -> t -> prop. shared : int -> t -> t -> prop.
 `
 
-// helpers make garbage, a deep term, and a term that is far larger as a tree than in memory.
+// helpers make garbage, choice points, a deep term, and a term that is far larger as a tree than in memory.
 const helpers = `churn(0, _) :- !.
 churn(N, L) :- drop([N,N,N,N,N,N,N,N,N,N,N,N,N,N,N,N,N,N,N,N,N,N,N,N,N,N,N,N,N,N|L]), M is N - 1, churn(M, L).
 drop([_|_]).
+pile(N, L) :- N > 0, M is N - 1, pile(M, L).
+pile(N, L) :- drop([N|L]), N = 0.
 tower(0, T, T).
 tower(N, T, f(U, n(N))) :- N > 0, M is N - 1, tower(M, T, U).
 shared(0, T, T) :- !.
