@@ -56,10 +56,14 @@ func evaluate(t *testing.T, file certc.File, answers int) result {
 func TestPrologAgreesWithItsEvaluator(t *testing.T) {
 	forSomeSeeds(t, 6, func(t *testing.T, seed uint64) {
 		file := prologFile(seed)
-		want := evaluate(t, file, mostAnswers)
-		for _, unoptimised := range []bool{false, true} {
+		var levels []*certc.Certificate // built first, since even a program that is too slow to run must verify
+		for _, unoptimised := range []bool{true, false} {
 			c, err := certc.Build(t.Context(), file, certc.BuildOptions{Unoptimised: unoptimised})
 			require.NoError(t, err, "-O0 %v\n%s", unoptimised, file.Data)
+			levels = append(levels, c)
+		}
+		want := evaluate(t, file, mostAnswers)
+		for level, c := range levels {
 			for _, engine := range engines() {
 				options := certc.RunOptions{Engine: engine, Answers: mostAnswers, MaxMemory: littleMemory}
 				got := run(t, c, options)
@@ -69,7 +73,7 @@ func TestPrologAgreesWithItsEvaluator(t *testing.T) {
 				if want.class != 0 && want.place.Line == 0 && strings.HasPrefix(got.message, want.message) {
 					want.message, want.place = got.message, got.place
 				}
-				require.Equal(t, want, got, "-O0 %v, %s\n%s", unoptimised, engine, file.Data)
+				require.Equal(t, want, got, "-O%d, %s\n%s", level, engine, file.Data)
 			}
 		}
 	})
