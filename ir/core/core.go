@@ -5,7 +5,7 @@ package core
 import "github.com/certc/certc/ir/diag"
 
 // Stage is the name of this IR in a certificate.
-const Stage = "core"
+const Stage = "typed"
 
 // Program is datatypes and functions, in any order.
 type Program struct {
