@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/certc/certc/certify/hbalcheck"
+	"github.com/certc/certc/certify/safecheck"
 	"github.com/certc/certc/certify/twamcheck"
 	"github.com/certc/certc/ir/cert"
 	"github.com/certc/certc/ir/diag"
@@ -25,6 +26,7 @@ type Verdict struct {
 
 	HBAL *hbalcheck.Verified
 	TWAM *twamcheck.Verified
+	SVM  *safecheck.Verified
 	// Clauses is the first stage of a certificate from Prolog.
 	Clauses *horn.Program
 }
@@ -41,7 +43,7 @@ type machine struct {
 
 func (m machine) name() string { return m.stages[len(m.stages)-1] }
 
-var machines = []machine{hbalMachine, twamMachine}
+var machines = []machine{hbalMachine, twamMachine, svmMachine}
 
 // Verify checks a certificate, or machine code in a file that has the machine's extension.
 // The observer may be nil.

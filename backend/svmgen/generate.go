@@ -1,0 +1,205 @@
+// Package svmgen translates Core-Safe to the SVM.
+//
+// Unoptimised, it is the paper's translation. Optimised, a let that needs no call or case leaves its value
+// on the stack without a continuation, and an instruction that would do nothing is left out. The verifier
+// must read the code back as the same program, so the choice of registers and cells is the native engine's.
+//
+// Nothing here is trusted: the verifier checks the output. The input must be well typed.
+package svmgen
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/certc/certc/ir/core"
+	"github.com/certc/certc/ir/diag"
+	"github.com/certc/certc/ir/svm"
+)
+
+type generator struct {
+	optimise     bool
+	constructors map[string]constructor
+
+	function *svm.Function
+	sequence *svm.Sequence
+	labels   int
+	pos      diag.Pos
+	// The height of the stack under each variable and region.
+	variables, regions map[string]int
+}
+
+// constructor is number index of so many.
+type constructor struct{ index, of int }
+
+// frame is the height of the stack, and that at which its top block starts.
+type frame struct{ height, base int }
+
+// Generate translates a program.
+func Generate(p *core.Program, optimise bool) *svm.Program {
+	g := &generator{optimise: optimise, constructors: map[string]constructor{core.Nil: {0, 2}, core.Cons: {1, 2}}}
+	for _, d := range p.Datatypes {
+		for i, k := range d.Constructors {
+			g.constructors[k.Name] = constructor{i, len(d.Constructors)}
+		}
+	}
+	code := &svm.Program{Datatypes: p.Datatypes}
+	for _, f := range p.Functions {
+		g.function, g.labels, g.variables, g.regions = &svm.Function{Signature: f.Signature}, 0, map[string]int{}, map[string]int{}
+		height := len(f.Params) + len(f.Regions)
+		for i, param := range f.Params {
+			g.variables[param.Name] = height - 1 - i
+		}
+		for i, region := range f.Regions {
+			g.regions[region] = len(f.Regions) - 1 - i
+		}
+		g.start("")
+		g.block(f.Body, f.Result, frame{height, 0})
+		code.Functions = append(code.Functions, g.function)
+	}
+	return code
+}
+
+func (g *generator) newLabel() string {
+	g.labels++
+	return "l" + strconv.Itoa(g.labels)
+}
+
+func (g *generator) start(label string) {
+	g.sequence = &svm.Sequence{Label: label}
+	g.function.Sequences = append(g.function.Sequences, g.sequence)
+}
+
+func (g *generator) emit(in svm.Instr) {
+	g.sequence.Body = append(g.sequence.Body, svm.Line{Instr: in, Origin: g.pos})
+}
+
+func (g *generator) keys(f frame, atoms []core.Atom, regions ...string) (keys []svm.Key) {
+	for _, a := range atoms {
+		if a.Name == "" {
+			keys = append(keys, svm.Key{Kind: svm.Literal, Literal: a.Literal})
+		} else {
+			keys = append(keys, svm.Key{Position: f.height - 1 - g.variables[a.Name]})
+		}
+	}
+	for _, region := range regions {
+		if region == core.Self {
+			keys = append(keys, svm.Key{Kind: svm.Self})
+		} else {
+			keys = append(keys, svm.Key{Position: f.height - 1 - g.regions[region]})
+		}
+	}
+	return keys
+}
+
+func (g *generator) block(b *core.Block, t *core.Type, f frame) {
+	for _, let := range b.Lets {
+		if g.pos = let.Pos; g.optimise && let.Value.IsSimple() {
+			g.push(let.Value.Result, let.Type, f)
+		} else {
+			next := g.newLabel()
+			g.emit(svm.PushCont{Label: next, Type: let.Type})
+			g.block(let.Value, let.Type, frame{f.height + 2, f.height + 2})
+			g.start(next)
+		}
+		g.variables[let.Name] = f.height
+		f.height++
+	}
+	switch g.pos = b.Result.Place(); e := b.Result.(type) {
+	case *core.Call:
+		g.replaceBlock(g.keys(f, e.Args, e.Regions...), f)
+		g.emit(svm.Call{Function: e.Function})
+	case *core.Case:
+		g.caseOf(e, t, f)
+	case *core.Fail:
+		g.emit(svm.Error{Function: e.Function})
+	case *core.Atom:
+		g.replaceBlock(g.keys(f, []core.Atom{*e}), f)
+		g.deliver(f)
+	default:
+		g.push(e, t, f)
+		g.slide(1, f.height-f.base)
+		g.deliver(f)
+	}
+}
+
+// push leaves the value of an operation, a constructor or a copy on the stack.
+func (g *generator) push(expr core.Expr, t *core.Type, f frame) {
+	switch g.pos = expr.Place(); e := expr.(type) {
+	case *core.Operation:
+		g.emit(svm.BuildEnv{Keys: g.keys(f, core.Operands(e))})
+		g.emit(svm.PrimOp{Op: e.Op})
+	case *core.Copy:
+		g.emit(svm.BuildEnv{Keys: g.keys(f, core.Operands(e), e.Region)})
+		g.emit(svm.Copy{})
+	case *core.Construct:
+		g.emit(svm.BuildCls{Constructor: e.Constructor, Fields: g.keys(f, e.Args), Region: g.keys(f, nil, e.Region)[0], Type: t})
+	}
+}
+
+// replaceBlock makes the top block just the keys. Optimised, it copies none that are on top in order already.
+func (g *generator) replaceBlock(keys []svm.Key, f frame) {
+	inPlace := len(keys) <= f.height-f.base
+	for i, k := range keys {
+		inPlace = inPlace && k == svm.Key{Position: i}
+	}
+	if g.optimise && inPlace {
+		g.slide(len(keys), f.height-f.base-len(keys))
+		return
+	}
+	g.emit(svm.BuildEnv{Keys: keys})
+	g.slide(len(keys), f.height-f.base)
+}
+
+func (g *generator) slide(keep, drop int) {
+	if drop > 0 || !g.optimise {
+		g.emit(svm.Slide{Keep: keep, Drop: drop})
+	}
+}
+
+// deliver gives the value on top to the continuation. Within a function, no region has opened since that.
+func (g *generator) deliver(f frame) {
+	if f.base == 0 || !g.optimise {
+		g.emit(svm.DecRegion{})
+	}
+	g.emit(svm.PopCont{})
+}
+
+func (g *generator) caseOf(e *core.Case, t *core.Type, f frame) {
+	subject, labels, otherwise := g.keys(f, core.Operands(e))[0], make([]string, len(e.Arms)), ""
+	for i := range labels {
+		labels[i] = g.newLabel()
+	}
+	if e.Default != nil {
+		otherwise = g.newLabel()
+	}
+	g.emit(g.choice(e, subject, labels, otherwise))
+	for i, arm := range e.Arms {
+		g.start(labels[i])
+		inner := f
+		for _, field := range slices.Backward(arm.Fields) {
+			g.variables[field] = inner.height
+			inner.height++
+		}
+		g.block(arm.Body, t, inner)
+	}
+	if e.Default != nil {
+		g.start(otherwise)
+		g.block(e.Default, t, f)
+	}
+}
+
+func (g *generator) choice(e *core.Case, subject svm.Key, labels []string, otherwise string) svm.Instr {
+	if len(e.Arms) == 0 || e.Arms[0].Constructor == "" {
+		in := svm.Switch{Subject: subject, Else: otherwise}
+		for i, arm := range e.Arms {
+			in.Arms = append(in.Arms, svm.Arm{Literal: arm.Literal, Label: labels[i]})
+		}
+		return in
+	}
+	// A tuple is not in the table, and has one constructor.
+	in := svm.Match{Position: subject.Position, Destroys: e.Destroys, Labels: make([]string, max(1, g.constructors[e.Arms[0].Constructor].of)), Else: otherwise}
+	for i, arm := range e.Arms {
+		in.Labels[g.constructors[arm.Constructor].index] = labels[i]
+	}
+	return in
+}

@@ -1,0 +1,150 @@
+// Package safecheck is the verifier of the SVM and of Core-Safe.
+//
+// SVM code is read back as Core-Safe (readback.go), so one set of rules serves both: those for types and
+// regions (expr.go), and those for sharing and destruction (sharing.go). They keep this true of each
+// variable that can still be used: every cell that it leads to exists, in the region that its type says,
+// and the graph of sharing has an edge wherever two paths may lead to one cell. docs/svm.md has the argument.
+package safecheck
+
+import (
+	"fmt"
+
+	"github.com/certc/certc/ir/cert"
+	"github.com/certc/certc/ir/core"
+	"github.com/certc/certc/ir/diag"
+	"github.com/certc/certc/ir/svm"
+)
+
+// Verified is code that passed. Only Check can make one that holds code. The caller must change none of it.
+type Verified struct {
+	code    *svm.Program
+	program *core.Program
+	source  *diag.Source
+	types   map[*core.Function]map[string]*core.Type
+	origins map[diag.Pos]diag.Pos
+}
+
+// Code returns the instructions.
+func (v *Verified) Code() *svm.Program { return v.code }
+
+// Program returns the code as it was read back. Its places are those of the instructions.
+func (v *Verified) Program() *core.Program { return v.program }
+
+// Source returns the file that the code's places refer to.
+func (v *Verified) Source() *diag.Source { return v.source }
+
+// TypeOf returns the type of a variable in a function of Program.
+func (v *Verified) TypeOf(f *core.Function, variable string) *core.Type { return v.types[f][variable] }
+
+// Origin returns the place in the source that the instruction at a place claims to come from.
+func (v *Verified) Origin(pos diag.Pos) diag.Pos { return v.origins[pos] }
+
+// Observer is told the context in which each instruction is checked.
+type Observer func(pos diag.Pos, instruction, context string)
+
+const maxErrors = 20
+
+type checker struct {
+	source *diag.Source
+	fuel   int
+	pos    diag.Pos
+	rule   string
+
+	datatypes    map[string]*datatype
+	constructors map[string]constructor
+	signatures   map[string]*core.Signature
+
+	// The function being checked.
+	function *core.Signature
+	regions  map[string]bool // those that it can build in
+	types    map[string]*core.Type
+	scope    map[string]*variable
+	graph
+}
+
+func newChecker(section cert.Section) *checker {
+	return &checker{
+		source: section.Source, fuel: 1<<24 + 256*len(section.Text),
+		datatypes: map[string]*datatype{}, constructors: map[string]constructor{}, signatures: map[string]*core.Signature{},
+	}
+}
+
+func (c *checker) diagnostic(format string, args ...any) diag.Diagnostic {
+	return c.source.Errorf(c.pos, "%s [%s]", fmt.Sprintf(format, args...), c.rule)
+}
+
+func (c *checker) reject(format string, args ...any) {
+	panic(diag.Reject(c.diagnostic(format, args...)))
+}
+
+func (c *checker) require(holds bool, format string, args ...any) {
+	if !holds {
+		c.reject(format, args...)
+	}
+}
+
+// spend counts work, so that a short file cannot keep the checker busy.
+func (c *checker) spend(steps int) {
+	if c.fuel -= steps; c.fuel < 0 {
+		c.reject("checking this takes too much work for a file of its size: its types are large, or very many variables share cells")
+	}
+}
+
+// each checks the declarations, and then each function whatever came of the others.
+func (c *checker) each(datatypes []*core.Datatype, signatures []*core.Signature, check func(i int)) (err error) {
+	defer diag.Catch(&err)
+	c.declare(datatypes, signatures)
+	var errors []diag.Diagnostic
+	for i := 0; i < len(signatures) && len(errors) < maxErrors && c.fuel >= 0; i++ {
+		var err error
+		func() {
+			defer diag.Catch(&err)
+			check(i)
+		}()
+		if err != nil {
+			errors = append(errors, diag.From(err).Diagnostics...)
+		}
+	}
+	if errors != nil {
+		return diag.Reject(errors...)
+	}
+	return nil
+}
+
+// CheckCore parses and verifies a section of Core-Safe.
+func CheckCore(section cert.Section) (*core.Program, error) {
+	program, err := core.Parse(section)
+	if err != nil {
+		return nil, err
+	}
+	var signatures []*core.Signature
+	for _, f := range program.Functions {
+		signatures = append(signatures, &f.Signature)
+	}
+	c := newChecker(section)
+	return program, c.each(program.Datatypes, signatures, func(i int) { c.body(program.Functions[i]) })
+}
+
+// Check parses and verifies a section of SVM code. The observer may be nil.
+func Check(section cert.Section, observer Observer) (*Verified, error) {
+	code, err := svm.Parse(section)
+	if err != nil {
+		return nil, err
+	}
+	v := &Verified{code, &core.Program{Datatypes: code.Datatypes}, section.Source, map[*core.Function]map[string]*core.Type{}, map[diag.Pos]diag.Pos{}}
+	var signatures []*core.Signature
+	for _, f := range code.Functions {
+		signatures = append(signatures, &f.Signature)
+	}
+	c := newChecker(section)
+	err = c.each(code.Datatypes, signatures, func(i int) {
+		f := c.readBack(code.Functions[i], v.origins, observer)
+		c.body(f)
+		f.Body = simplified(f.Body)
+		v.program.Functions, v.types[f] = append(v.program.Functions, f), c.types
+	})
+	if err != nil {
+		return nil, err
+	}
+	return v, nil
+}

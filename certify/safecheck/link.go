@@ -1,0 +1,118 @@
+package safecheck
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/certc/certc/ir/core"
+	"github.com/certc/certc/ir/diag"
+)
+
+// simplified returns a checked block with each  let x = e in x  as e, where e is no call or case. The
+// machine cannot tell the two apart.
+func simplified(b *core.Block) *core.Block {
+	s := &core.Block{Lets: slices.Clone(b.Lets), Result: b.Result}
+	for i, let := range s.Lets {
+		s.Lets[i].Value = simplified(let.Value)
+	}
+	if e, ok := b.Result.(*core.Case); ok {
+		c := *e
+		c.Arms, s.Result = slices.Clone(e.Arms), &c
+		for i, arm := range c.Arms {
+			c.Arms[i].Body = simplified(arm.Body)
+		}
+		if c.Default != nil {
+			c.Default = simplified(c.Default)
+		}
+	}
+	for n := len(s.Lets) - 1; n >= 0; n-- {
+		if a, ok := s.Result.(*core.Atom); !ok || a.Name != s.Lets[n].Name || !s.Lets[n].Value.IsSimple() {
+			break
+		}
+		s.Lets, s.Result = s.Lets[:n], s.Lets[n].Value.Result
+	}
+	return s
+}
+
+// linker compares code that was read back with Core-Safe. It knows the name there of each variable here.
+type linker struct {
+	*checker
+	names map[string]string
+}
+
+// Implements checks that the code, which starts at a place, is a translation of a checked program.
+func (v *Verified) Implements(p *core.Program, start diag.Pos) (err error) {
+	defer diag.Catch(&err)
+	l := linker{checker: &checker{source: v.source, pos: start, rule: "link"}}
+	l.require(len(v.program.Datatypes) == len(p.Datatypes), "the code has %s, but the typed stage has %d", diag.Count(len(v.program.Datatypes), "datatype"), len(p.Datatypes))
+	l.require(len(v.program.Functions) == len(p.Functions), "the code has %s, but the typed stage has %d", diag.Count(len(v.program.Functions), "function"), len(p.Functions))
+	for i, d := range v.program.Datatypes {
+		l.pos = d.Pos
+		l.require(d.String() == p.Datatypes[i].String(), "the typed stage has `%s` here", p.Datatypes[i])
+	}
+	for i, f := range v.program.Functions {
+		want := p.Functions[i]
+		l.pos, l.names = f.Pos, map[string]string{}
+		l.require(f.Signature.String() == want.Signature.String(), "the typed stage has `%s` here", &want.Signature)
+		l.compare(f.Body, simplified(want.Body))
+	}
+	return nil
+}
+
+func (l linker) compare(have, want *core.Block) {
+	for i, let := range have.Lets {
+		l.pos = let.Pos
+		l.require(i < len(want.Lets), "this makes a value that the typed stage does not: it has `%s` here", described{want.Result})
+		l.compare(let.Value, want.Lets[i].Value)
+		l.names[let.Name] = want.Lets[i].Name
+	}
+	if l.pos = have.Result.Place(); len(have.Lets) < len(want.Lets) {
+		l.reject("the typed stage binds %s first", want.Lets[len(have.Lets)].Name)
+	}
+	renamed := l.renamed(have.Result)
+	l.require(core.Describe(renamed) == core.Describe(want.Result), "this does `%s`, but the typed stage has `%s`", described{renamed}, described{want.Result})
+	if c, ok := have.Result.(*core.Case); ok {
+		l.compareArms(c, want.Result.(*core.Case))
+	}
+}
+
+type described struct{ core.Expr }
+
+func (d described) String() string { return core.Describe(d.Expr) }
+
+func (l linker) compareArms(have, want *core.Case) {
+	same := func(a, b core.Arm) bool { return a.Constructor == b.Constructor && a.Literal == b.Literal }
+	l.require(slices.EqualFunc(have.Arms, want.Arms, same) && (have.Default == nil) == (want.Default == nil), "the typed stage has other arms for this case")
+	for i, arm := range have.Arms {
+		for k, field := range arm.Fields {
+			l.names[field] = want.Arms[i].Fields[k]
+		}
+		l.compare(arm.Body, want.Arms[i].Body)
+	}
+	if have.Default != nil {
+		l.compare(have.Default, want.Default)
+	}
+}
+
+// renamed returns the top of an expression with the typed stage's names. Parameters have those already.
+func (l linker) renamed(expr core.Expr) core.Expr {
+	atoms := slices.Clone(core.Operands(expr))
+	for i, a := range atoms {
+		atoms[i].Name = cmp.Or(l.names[a.Name], a.Name)
+	}
+	switch e := expr.(type) {
+	case *core.Atom:
+		return &atoms[0]
+	case *core.Copy:
+		return &core.Copy{From: atoms[0], Region: e.Region}
+	case *core.Operation:
+		return &core.Operation{Op: e.Op, A: atoms[0], B: atoms[1]}
+	case *core.Construct:
+		return &core.Construct{Constructor: e.Constructor, Args: atoms, Region: e.Region}
+	case *core.Call:
+		return &core.Call{Function: e.Function, Args: atoms, Regions: e.Regions}
+	case *core.Case:
+		return &core.Case{Subject: atoms[0], Destroys: e.Destroys}
+	}
+	return expr
+}

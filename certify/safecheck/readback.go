@@ -1,0 +1,217 @@
+package safecheck
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/certc/certc/ir/core"
+	"github.com/certc/certc/ir/diag"
+	"github.com/certc/certc/ir/limit"
+	"github.com/certc/certc/ir/svm"
+)
+
+// reader runs a function on a stack of names, and writes down what it does as Core-Safe.
+type reader struct {
+	*checker
+	stack
+	sequences map[string]*svm.Sequence // those that nothing has led to yet
+	origins   map[diag.Pos]diag.Pos
+	observer  Observer
+	depth     int
+}
+
+// deepest matches what Core-Safe's text can hold.
+const deepest = 2*limit.Nesting + 16
+
+func (c *checker) readBack(f *svm.Function, origins map[diag.Pos]diag.Pos, observer Observer) *core.Function {
+	r := &reader{checker: c, sequences: map[string]*svm.Sequence{}, origins: origins, observer: observer}
+	for _, s := range f.Sequences[1:] {
+		r.sequences[s.Label] = s
+	}
+	var entry []word
+	for _, p := range f.Params {
+		entry = append(entry, word{name: p.Name, typ: p.Type})
+	}
+	for _, region := range f.Regions {
+		entry = append(entry, word{region: region})
+	}
+	r.push(entry...)
+	body := r.read(f.Sequences[0].Body, 0)
+	for _, s := range f.Sequences[1:] {
+		c.pos, c.rule = s.Pos, "label"
+		c.require(r.sequences[s.Label] == nil, "nothing leads to %s", s.Label)
+	}
+	return &core.Function{Signature: f.Signature, Body: body}
+}
+
+// enter claims the one way into a label.
+func (r *reader) enter(label string) []svm.Line {
+	s := r.sequences[label]
+	r.require(s != nil, "%s has a way in already, and a label may have only one", label)
+	delete(r.sequences, label)
+	return s.Body
+}
+
+// read follows code to the end of the block that starts at a height of the stack.
+func (r *reader) read(code []svm.Line, base int) *core.Block {
+	r.depth++
+	r.require(r.depth <= deepest, "cases and continuations are nested more than %d deep here", deepest)
+	b, closed := &core.Block{}, false
+	for b.Result == nil {
+		line := code[0]
+		code = code[1:]
+		r.pos, r.origins[line.Pos] = line.Pos, line.Origin
+		if r.observer != nil {
+			r.observer(line.Pos, line.String(), r.describe())
+		}
+		switch in := line.Instr.(type) {
+		case svm.PushCont:
+			code = r.pushCont(b, in, code)
+		case svm.DecRegion:
+			r.rule = "DECREGION"
+			_, closed = code[0].Instr.(svm.PopCont)
+			r.require(closed, "POPCONT must follow, since self may be closed from here on")
+		case svm.PopCont:
+			r.rule = "POPCONT"
+			r.require(r.height == base+1, "the block must be one value, but has %s", diag.Count(r.height-base, "word"))
+			r.require(closed || base > 0, "a function must close its regions with DECREGION before it returns")
+			result := r.value(r.at(0))
+			b.Result = &result
+		default:
+			r.instruction(b, in, base)
+		}
+	}
+	r.depth--
+	return b
+}
+
+// pushCont reads the code up to the continuation as the value of a let, and returns the continuation's code.
+// That finds the stack as it is now, since no instruction changes what is below its block.
+func (r *reader) pushCont(b *core.Block, in svm.PushCont, code []svm.Line) []svm.Line {
+	r.rule = "PUSHCONT"
+	r.wellFormed(in.Type)
+	pos, height, next := r.pos, r.height, r.enter(in.Label)
+	r.push(word{}, word{})
+	value := r.read(code, r.height)
+	r.pos, r.height = pos, height
+	r.let(b, in.Type, value)
+	return next
+}
+
+func (r *reader) let(b *core.Block, t *core.Type, value *core.Block) {
+	name := fmt.Sprint("the value from line ", r.pos.Line)
+	b.Lets = append(b.Lets, core.Let{Pos: r.pos, Name: name, Type: t, Value: value})
+	r.push(word{name: name, typ: t})
+}
+
+func (r *reader) instruction(b *core.Block, instr svm.Instr, base int) {
+	at := core.At{Pos: r.pos}
+	switch in := instr.(type) {
+	case svm.BuildEnv:
+		r.rule = "BUILDENV"
+		r.push(r.keys(in.Keys)...)
+	case svm.Slide:
+		r.rule = "SLIDE"
+		r.push(r.take(in.Keep+in.Drop, in.Keep, base)...)
+	case svm.BuildCls:
+		r.rule = "BUILDCLS"
+		r.wellFormed(in.Type)
+		e := &core.Construct{At: at, Constructor: in.Constructor, Args: r.values(r.keys(in.Fields)), Region: r.region(r.key(in.Region))}
+		r.let(b, in.Type, &core.Block{Result: e})
+	case svm.PrimOp:
+		r.rule = "PRIMOP"
+		operands := r.values(r.take(2, 2, base))
+		r.let(b, resultOf(in.Op), &core.Block{Result: &core.Operation{At: at, Op: in.Op, A: operands[0], B: operands[1]}})
+	case svm.Copy:
+		r.rule = "COPY"
+		operands := r.take(2, 2, base)
+		e := &core.Copy{At: at, From: r.value(operands[0]), Region: r.region(operands[1])}
+		r.declarationOf(e.From, operands[0].typ)
+		r.let(b, copyType(operands[0].typ, e.Region), &core.Block{Result: e})
+	case svm.Call:
+		b.Result = r.readCall(in, base)
+	case svm.Match:
+		b.Result = r.readMatch(in, base)
+	case svm.Switch:
+		b.Result = r.readSwitch(in, base)
+	case svm.Error:
+		b.Result = &core.Fail{At: at, Function: in.Function}
+	}
+}
+
+func (r *reader) readCall(in svm.Call, base int) *core.Call {
+	r.rule = "CALL"
+	s := r.callee(in.Function)
+	count := len(s.Params) + len(s.Regions)
+	r.require(r.height == base+count, "the block must be the %s that %s takes, but has %d", diag.Count(count, "word"), s.Name, r.height-base)
+	words := r.take(count, count, base)
+	e := &core.Call{At: core.At{Pos: r.pos}, Function: s.Name, Args: r.values(words[:len(s.Params)])}
+	for _, w := range words[len(s.Params):] {
+		e.Regions = append(e.Regions, r.region(w))
+	}
+	return e
+}
+
+// arm reads the code at a label with some words pushed, and puts the stack back.
+func (r *reader) arm(from diag.Pos, label string, base int, fields ...word) *core.Block {
+	if label == "" {
+		return nil
+	}
+	defer r.restore(r.mark())
+	r.pos, r.rule = from, "label"
+	r.push(fields...)
+	return r.read(r.enter(label), base)
+}
+
+func (r *reader) readMatch(in svm.Match, base int) *core.Case {
+	r.rule = "MATCH"
+	subject := r.at(in.Position)
+	e := &core.Case{At: core.At{Pos: r.pos}, Subject: r.value(subject), Destroys: in.Destroys}
+	d := r.declarationOf(e.Subject, subject.typ)
+	r.require(len(in.Labels) == len(d.Constructors), "%s has %s, but this has labels for %d", subject.typ, diag.Count(len(d.Constructors), "constructor"), len(in.Labels))
+	for i, label := range in.Labels {
+		if label == "" {
+			continue
+		}
+		r.pos, r.rule = e.Pos, "MATCH"
+		arm, fields := core.Arm{Pos: e.Pos, Constructor: d.Constructors[i].Name}, []word(nil)
+		for k, t := range r.fieldTypes(constructor{d, i}, subject.typ) {
+			r.spend(8 + len(label)/4)
+			name := fmt.Sprintf("field %d at %s", k+1, label)
+			arm.Fields, fields = append(arm.Fields, name), append(fields, word{name: name, typ: t})
+		}
+		arm.Body = r.arm(e.Pos, label, base, fields...)
+		e.Arms = append(e.Arms, arm)
+	}
+	e.Default = r.arm(e.Pos, in.Else, base)
+	return e
+}
+
+func (r *reader) readSwitch(in svm.Switch, base int) *core.Case {
+	r.rule = "SWITCH"
+	subject := r.key(in.Subject)
+	e := &core.Case{At: core.At{Pos: r.pos}, Subject: r.value(subject)}
+	r.require(subject.typ.IsBasic(), "%s must be an Int or a Bool, but has the type %s", e.Subject, subject.typ)
+	for _, arm := range in.Arms {
+		e.Arms = append(e.Arms, core.Arm{Pos: e.Pos, Literal: arm.Literal, Body: r.arm(e.Pos, arm.Label, base)})
+	}
+	e.Default = r.arm(e.Pos, in.Else, base)
+	return e
+}
+
+// describe lists the top of the stack.
+func (r *reader) describe() string {
+	const shown, width = 12, 80
+	var words []string
+	for i := range min(r.height, shown) {
+		text := r.words[r.height-1-i].String()
+		if len(text) > width {
+			text = strings.ToValidUTF8(text[:width], "") + "..."
+		}
+		words = append(words, fmt.Sprint(i, ": ", text))
+	}
+	if r.height > shown {
+		words = append(words, "...")
+	}
+	return strings.Join(words, ", ")
+}
