@@ -9,6 +9,7 @@ import (
 	"context"
 	"maps"
 
+	"github.com/certc/certc/certify/safecheck"
 	"github.com/certc/certc/ir/cert"
 	"github.com/certc/certc/ir/core"
 	"github.com/certc/certc/ir/diag"
@@ -20,6 +21,16 @@ import (
 type Entry struct {
 	Name string
 	Args []*diag.Source
+}
+
+// Run runs verified code and prints its result.
+func Run(ctx context.Context, code *safecheck.Verified, entry Entry, settings engine.Settings) (engine.Stats, error) {
+	j, err := newJob(ctx, code.Code(), entry, settings)
+	if err != nil {
+		return engine.Stats{}, err
+	}
+	// if settings.Native { return engine.Stats{Engine: "native"}, j.runNative(code.Program()) }
+	return j.runReference()
 }
 
 // RunUnverified runs any code that parses, on the reference engine, which notices what goes wrong.
