@@ -46,46 +46,10 @@ func components[T comparable](vertices []T, successors func(T) []T) (groups [][]
 	return groups
 }
 
-// walk visits the variables that a block binds and its expressions, in the order of the text.
-func walk(b *core.Block, bound func(string), visit func(core.Expr)) {
-	for _, let := range b.Lets {
-		bound(let.Name)
-		walk(let.Value, bound, visit)
-	}
-	visit(b.Result)
-	if c, ok := b.Result.(*core.Case); ok {
-		for _, arm := range arms(c) {
-			for _, field := range arm.Fields {
-				bound(field)
-			}
-			walk(arm.Body, bound, visit)
-		}
-	}
-}
-
 // arms returns the ways on from a case. The default is an arm without fields.
 func arms(c *core.Case) []core.Arm {
 	if c.Default == nil {
 		return c.Arms
 	}
 	return append(c.Arms[:len(c.Arms):len(c.Arms)], core.Arm{Pos: c.Pos, Body: c.Default})
-}
-
-// operands returns the atoms that an expression itself reads.
-func operands(e core.Expr) []core.Atom {
-	switch e := e.(type) {
-	case *core.Atom:
-		return []core.Atom{*e}
-	case *core.Copy:
-		return []core.Atom{e.From}
-	case *core.Operation:
-		return []core.Atom{e.A, e.B}
-	case *core.Construct:
-		return e.Args
-	case *core.Call:
-		return e.Args
-	case *core.Case:
-		return []core.Atom{e.Subject}
-	}
-	return nil
 }

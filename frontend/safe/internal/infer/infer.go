@@ -81,14 +81,14 @@ func Infer(src *diag.Source, p *core.Program, written map[*core.Function]Written
 // link adds f's calls to the call graph.
 func (p *program) link(f *function) {
 	seen := map[string]bool{}
-	walk(f.Body, func(string) {}, func(e core.Expr) {
+	for e := range f.Body.Exprs() {
 		p.steps += stepsPerPart
 		if call, ok := e.(*core.Call); ok && !seen[call.Function] {
 			seen[call.Function] = true
 			callee := p.functions[call.Function]
 			f.callees, callee.callers = append(f.callees, callee), append(callee.callers, f)
 		}
-	})
+	}
 }
 
 // spend counts work done for f, and ends the whole inference when there has been too much.

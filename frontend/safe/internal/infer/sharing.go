@@ -48,7 +48,7 @@ func findLastUses(b *core.Block, last map[string]int, clock int) int {
 	for _, let := range b.Lets {
 		clock = findLastUses(let.Value, last, clock)
 	}
-	for _, operand := range operands(b.Result) {
+	for _, operand := range core.Operands(b.Result) {
 		last[operand.Name] = clock
 	}
 	clock++
@@ -122,7 +122,7 @@ func (a *analysis) block(b *core.Block, v *variable) {
 		a.bind(bound)
 	}
 	var args []*variable
-	for _, operand := range operands(b.Result) {
+	for _, operand := range core.Operands(b.Result) {
 		args = append(args, a.use(operand, b.Result))
 	}
 	switch e := b.Result.(type) {

@@ -191,7 +191,7 @@ func (w *writer) pattern(arm core.Arm) string {
 
 func (w *writer) expr(e core.Expr) string {
 	var args []string
-	for _, operand := range operands(e) {
+	for _, operand := range core.Operands(e) {
 		args = append(args, w.atom(operand))
 	}
 	switch e := e.(type) {
