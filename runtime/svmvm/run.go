@@ -29,7 +29,9 @@ func Run(ctx context.Context, code *safecheck.Verified, entry Entry, settings en
 	if err != nil {
 		return engine.Stats{}, err
 	}
-	// if settings.Native { return engine.Stats{Engine: "native"}, j.runNative(code.Program()) }
+	if settings.Native {
+		return engine.Stats{Engine: "native"}, j.runNative(code)
+	}
 	return j.runReference()
 }
 

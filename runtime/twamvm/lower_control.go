@@ -1,7 +1,6 @@
 package twamvm
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/certc/certc/ir/lf"
@@ -121,30 +120,24 @@ func (l *lowering) noteArms(in twam.Switch) {
 	}
 }
 
-// key is where one word leads.
-type key struct {
-	word   int64
-	target lir.Label
-}
-
 // switchOn leaves the register dereferenced, and t2 near the structure for an arm to read.
 func (l *lowering) switchOn(in twam.Switch) {
 	r, other, bound := reg(in.On), l.NewLabel(), l.NewLabel()
 	variable, list := other, lir.Label(0)
-	var atomic, structures []key
+	var atomic, structures []lir.Key
 	for _, arm := range in.Arms {
 		tag, _ := layout(arm.Functor)
 		switch target := l.target(arm.Label); {
 		case arm.Kind == lf.Variable:
 			variable = target
 		case arm.Kind == lf.Number:
-			atomic = append(atomic, key{store.Int(arm.Int), target})
+			atomic = append(atomic, lir.Key{Word: store.Int(arm.Int), Target: target})
 		case arm.Functor.Arity == 0:
-			atomic = append(atomic, key{l.table.Functor(arm.Functor), target})
+			atomic = append(atomic, lir.Key{Word: l.table.Functor(arm.Functor), Target: target})
 		case tag == store.TagList:
 			list = target
 		default:
-			structures = append(structures, key{l.table.Functor(arm.Functor), target})
+			structures = append(structures, lir.Key{Word: l.table.Functor(arm.Functor), Target: target})
 		}
 	}
 	l.test(lir.NoBits, r, store.TagMask, l.later(func() {
@@ -165,25 +158,9 @@ func (l *lowering) switchOn(in twam.Switch) {
 		l.test(lir.AnyBits, t2, compoundBits, notStructure)
 		l.binary(lir.And, t2, lir.R(t2), lir.Const(^store.TagMask))
 		l.Emit(lir.Load{To: t1, Base: t2})
-		l.search(t1, structures, other)
+		l.Search(t1, structures, other)
 		l.mark(notStructure)
 	}
-	l.search(r, atomic, other)
+	l.Search(r, atomic, other)
 	l.mark(other)
-}
-
-// search finds a register's word among the keys by halving.
-func (l *lowering) search(r lir.Reg, keys []key, other lir.Label) {
-	slices.SortFunc(keys, func(a, b key) int { return cmp.Compare(a.word, b.word) })
-	for len(keys) > 4 {
-		upper, middle := l.NewLabel(), len(keys)/2
-		l.branch(lir.GreaterEqual, lir.R(r), lir.Const(keys[middle].word), upper)
-		l.search(r, keys[:middle], other)
-		l.mark(upper)
-		keys = keys[middle:]
-	}
-	for _, k := range keys {
-		l.branch(lir.Equal, lir.R(r), lir.Const(k.word), k.target)
-	}
-	l.jump(other)
 }

@@ -1,0 +1,280 @@
+package svmvm
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/certc/certc/certify/safecheck"
+	"github.com/certc/certc/ir/core"
+	"github.com/certc/certc/runtime/internal/lir"
+)
+
+// The registers of the low-level code. The first hold variables, arguments in order, and the result in 0.
+const (
+	variableRegs = lir.FastRegisters - 3
+
+	t0 lir.Reg = iota + variableRegs - 1 // three temporaries, which carry nothing from one expression to the next
+	t1
+	t2
+	regFresh // the first byte of the heap that no cell has had
+	regHeapLimit
+	regStackLimit
+	regProduct  // a fourth temporary, for division
+	regOverflow // the address of the arguments that do not fit in registers
+	firstPool   // the free cells of each size, as a list through their next links
+)
+
+// The codes with which native code exits. Failure number i is exitFailure + i.
+const (
+	exitDone = iota
+	exitMemory
+	exitFailure
+)
+
+// lowering turns verified code, as it was read back, into the low-level IR.
+type lowering struct {
+	lir.Program
+	layouts
+	code       *safecheck.Verified
+	labels     map[string]lir.Label
+	copiers    []*layout // of the types whose copying function is still to be made
+	failures   []error
+	mostPassed int
+
+	// The function at hand.
+	name   string
+	typeOf func(variable string) *core.Type
+	uses
+	state
+	frame
+	cold []func()
+}
+
+// lower returns the code, and the label at which it calls the entry, if there is one.
+func lower(code *safecheck.Verified, entry string) (l *lowering, start lir.Label) {
+	l = &lowering{layouts: layouts{datatypes: map[string]*layout{}, forms: map[string]*form{}}, code: code, labels: map[string]lir.Label{}}
+	l.survey()
+	if entry != "" {
+		start = l.NewLabel()
+		l.Emit(lir.Mark{Label: start, Name: "start"}, lir.Call{Target: l.label(entry)}, lir.Exit{Code: exitDone})
+	}
+	for _, f := range code.Program().Functions {
+		l.function(f, func(variable string) *core.Type { return code.TypeOf(f, variable) })
+	}
+	for _, t := range l.copiers {
+		l.function(copier(t), func(string) *core.Type { return t.Type() })
+	}
+	l.Emit(lir.Exit{Code: exitDone}) // so that a program without functions is not empty
+	return l, start
+}
+
+// survey lays out each type whose cells the code touches.
+func (l *lowering) survey() {
+	for _, d := range l.code.Program().Datatypes {
+		l.of(d)
+	}
+	l.named(core.List)
+	for _, f := range l.code.Program().Functions {
+		for e := range f.Body.Exprs() {
+			if built, ok := e.(*core.Construct); ok && l.forms[built.Constructor] == nil {
+				l.named(built.Constructor) // a tuple has the name of its type
+			}
+			for _, a := range core.Operands(e) {
+				if t := l.code.TypeOf(f, a.Name); t != nil && len(t.Regions) > 0 {
+					l.named(t.Name)
+				}
+			}
+		}
+	}
+	l.chooseSizes()
+}
+
+func (l *lowering) label(function string) lir.Label {
+	if l.labels[function] == 0 {
+		l.labels[function] = l.NewLabel()
+	}
+	return l.labels[function]
+}
+
+// copierName is no name of a certificate's function: a quoted one is valid UTF-8.
+func copierName(t *layout) string { return "\xffcopy " + t.Name }
+
+// copier returns the function that copies a spine.
+func copier(t *layout) *core.Function {
+	choice := &core.Case{Subject: core.Atom{Name: "original"}}
+	for i, k := range t.Constructors {
+		built := &core.Construct{Constructor: k.Name, Region: "r"}
+		arm := core.Arm{Constructor: k.Name, Body: &core.Block{Result: built}}
+		for n, field := range k.Fields {
+			name := fmt.Sprint(i, ".", n)
+			if arm.Fields = append(arm.Fields, name); !field.IsVariable && field.Name == t.Name {
+				call := &core.Call{Function: copierName(t), Args: []core.Atom{{Name: name}}, Regions: []string{"r"}}
+				name += "'"
+				arm.Body.Lets = append(arm.Body.Lets, core.Let{Name: name, Value: &core.Block{Result: call}})
+			}
+			built.Args = append(built.Args, core.Atom{Name: name})
+		}
+		choice.Arms = append(choice.Arms, arm)
+	}
+	return &core.Function{
+		Signature: core.Signature{Name: copierName(t), Params: []core.Param{{Name: "original"}}, Regions: []string{"r"}},
+		Body:      &core.Block{Result: choice},
+	}
+}
+
+// regionOf returns the variable that holds a region. No other has a name like it.
+func regionOf(name string) core.Atom { return core.Atom{Name: "@" + name} }
+
+var self = regionOf(core.Self)
+
+// passed lists what a function is given. main gets the output region, to be its self.
+func passed(s *core.Signature) (names []string) {
+	for _, p := range s.Params {
+		names = append(names, p.Name)
+	}
+	for _, region := range s.Regions {
+		names = append(names, regionOf(region).Name)
+	}
+	if s.Name == core.Main {
+		names = append(names, self.Name)
+	}
+	return names
+}
+
+func (l *lowering) function(f *core.Function, typeOf func(string) *core.Type) {
+	l.name, l.typeOf, l.state, l.frame = f.Name, typeOf, state{}, frame{slots: map[string]int32{}}
+	if l.findUses(f.Body); f.Name != core.Main && l.times[self.Name] != nil {
+		l.ownsSelf, l.top = true, l.regionBytes()
+	}
+	l.Emit(lir.Mark{Label: l.label(f.Name), Name: core.FunctionName(f.Name), Align: true}, lir.Poll{})
+	names := passed(&f.Signature)
+	l.mostPassed = max(l.mostPassed, len(names))
+	for i, name := range names {
+		if i < variableRegs {
+			l.regs[i] = name
+		} else {
+			l.Emit(lir.Load{To: t0, Base: regOverflow, Offset: int32(wordSize * i)})
+			l.save(name, t0)
+		}
+	}
+	l.block(f.Body, 0)
+	l.finishFrame()
+	for _, emit := range l.cold {
+		emit()
+	}
+	l.cold = nil
+}
+
+// later returns the label of code that is emitted after the function.
+func (l *lowering) later(emit func()) lir.Label {
+	label := l.NewLabel()
+	l.cold = append(l.cold, func() {
+		l.Emit(lir.Mark{Label: label})
+		emit()
+	})
+	return label
+}
+
+func (l *lowering) fail(err error) lir.Instr {
+	l.failures = append(l.failures, err)
+	return lir.Exit{Code: exitFailure + int32(len(l.failures)-1)}
+}
+
+// block ends with its value in register 0 at join, or if that is none by returning.
+func (l *lowering) block(b *core.Block, join lir.Label) {
+	l.end = l.ends[b]
+	l.dropSpareCells()
+	for i, let := range b.Lets {
+		l.openSelfFor(l.ends[let.Value])
+		switch test, choice := l.fusedTest(b, i); {
+		case test != nil:
+			l.branchOn(test, choice, join)
+			return
+		case len(let.Value.Lets) == 0 && isImmediate(let.Value.Result):
+			l.immediate(let.Name, let.Value.Result)
+			l.dropSpareCells()
+		default:
+			l.nested(let)
+		}
+	}
+	l.openSelfFor(l.clock + 1)
+	switch e := b.Result.(type) {
+	case *core.Case:
+		l.caseOf(e, join)
+	case *core.Fail:
+		l.clock++
+		l.Emit(l.fail(noMatch(e.Function, e.Pos, l.code.Origin(e.Pos))))
+	case *core.Call:
+		l.call(e, join)
+	case *core.Copy:
+		t := l.named(l.typeOf(e.From.Name).Name)
+		if l.labels[copierName(t)] == 0 {
+			l.copiers = append(l.copiers, t)
+		}
+		l.call(&core.Call{Function: copierName(t), Args: []core.Atom{e.From}, Regions: []string{e.Region}}, join)
+	default:
+		const result = "=" // no variable has this name
+		l.immediate(result, e)
+		l.dropSpareCells()
+		l.Emit(lir.Move{To: 0, From: l.operand(core.Atom{Name: result}, 0)})
+		l.deliver(join)
+	}
+}
+
+func isImmediate(e core.Expr) bool {
+	switch e.(type) {
+	case *core.Atom, *core.Operation, *core.Construct:
+		return true
+	}
+	return false
+}
+
+// nested is for a let whose value may call or branch. All that is needed afterwards waits in the frame.
+func (l *lowering) nested(let core.Let) {
+	l.needFrame()
+	for r, name := range l.regs {
+		if l.isSpare(name) || l.usedWithin(name, l.ends[let.Value], l.end) {
+			l.save(name, lir.Reg(r))
+		}
+	}
+	end, before, join := l.end, l.snapshot(), l.NewLabel()
+	l.spare = nil
+	l.block(let.Value, join)
+	l.Emit(lir.Mark{Label: join})
+	l.restore(before)
+	l.end, l.regs = end, [variableRegs]string{let.Name}
+	l.dropSpareCells()
+}
+
+func (l *lowering) deliver(join lir.Label) {
+	if join != 0 {
+		l.Emit(lir.Jump{Target: join})
+		return
+	}
+	l.leave()
+	l.Emit(lir.Return{})
+}
+
+// call is a jump if nothing is left to do here. That includes closing self, unless the callee can reach it.
+func (l *lowering) call(e *core.Call, join lir.Label) {
+	l.clock++
+	l.dropSpareCells()
+	reachesSelf, args := false, e.Args[:len(e.Args):len(e.Args)]
+	for _, a := range e.Args {
+		reachesSelf = reachesSelf || l.selfOpen && a.Name != "" && mentionsSelf(l.typeOf(a.Name))
+	}
+	for _, region := range e.Regions {
+		reachesSelf, args = reachesSelf || l.selfOpen && region == core.Self, append(args, regionOf(region))
+	}
+	if l.pass(args); join == 0 && !reachesSelf {
+		l.leave()
+		l.Emit(lir.Jump{Target: l.label(e.Function)})
+		return
+	}
+	l.Emit(lir.Call{Target: l.label(e.Function)})
+	l.deliver(join)
+}
+
+func mentionsSelf(t *core.Type) bool {
+	return slices.Contains(t.Regions, core.Self) || slices.ContainsFunc(t.Args, mentionsSelf)
+}
