@@ -1,0 +1,240 @@
+package safe
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/certc/certc/ir/core"
+)
+
+// A match becomes a decision tree, which tests no cell twice but may hold a clause in several leaves.
+// What it may duplicate is bounded by the size of its own patterns, so the whole program stays in step
+// with its source. A match that needs more is halved, and each part falls through to the next.
+const (
+	spareSize, sizePerPattern = 400, 8
+	spareWork, workPerPattern = 4000, 64
+	deepestTree               = 4000
+	// deepestBlock bounds how deep the blocks of a function nest.
+	deepestBlock = 20_000
+)
+
+// place is a subject of a match, or a field of a place.
+type place struct {
+	sample *pattern // one that stands here, a variable if any does
+	fields map[*constructor][]*place
+
+	// These hold on the path whose code is being made.
+	atom     core.Atom
+	freed    bool
+	mustWait bool // a cell above it is still to be freed, and that comes first
+}
+
+// placed is a pattern and where it stands.
+type placed struct {
+	*pattern
+	at *place
+}
+
+// row is a clause with its patterns taken apart, the outer before the inner.
+type row struct {
+	*clause
+	variables, marks []placed
+	isMarked         map[*place]bool
+	size             int // of its patterns
+}
+
+// canFail reports whether all the guards may be false.
+func (c *clause) canFail() bool {
+	return c.bodies != nil && !slices.ContainsFunc(c.bodies, func(g guarded) bool { return g.guard == nil })
+}
+
+func (r *row) add(p *pattern, at *place) {
+	r.size++
+	if at.sample == nil || at.sample.variable == nil && p.variable != nil {
+		at.sample = p
+	}
+	if p.variable != nil {
+		r.variables = append(r.variables, placed{p, at})
+	}
+	if p.marked {
+		if r.isMarked == nil {
+			r.isMarked = map[*place]bool{}
+		}
+		r.marks, r.isMarked[at] = append(r.marks, placed{p, at}), true
+	}
+	if len(p.args) > 0 && at.fields[p.constructor] == nil {
+		if at.fields == nil {
+			at.fields = map[*constructor][]*place{}
+		}
+		at.fields[p.constructor] = newPlaces(p.args)
+	}
+	for i, arg := range p.args {
+		r.add(arg, at.fields[p.constructor][i])
+	}
+}
+
+func newPlaces(patterns []*pattern) []*place {
+	return mapped(patterns, func(*pattern) *place { return &place{} })
+}
+
+// candidate is a row that may still match, with the tests it has yet to pass.
+type candidate struct {
+	*row
+	tests []placed
+}
+
+func testsOf(patterns []*pattern, places []*place) (tests []placed) {
+	for i, p := range patterns {
+		if p.kind == literalPattern || p.kind == constructorPattern {
+			tests = append(tests, placed{p, places[i]})
+		}
+	}
+	return tests
+}
+
+// decision either tries a row or tests a place. A nil decision means that nothing matches.
+type decision struct {
+	row *row
+
+	test                  placed
+	allMarked, someMarked bool // of the rows in play, at that place
+	branches              []*branch
+	complete              bool
+
+	otherwise *decision // if the row's guards are false, or no branch is taken
+}
+
+type branch struct {
+	*pattern
+	candidates []candidate
+	next       *decision
+}
+
+// plan gives a match its trees, and returns how many clauses are in the first.
+func (r *resolver) plan(m *match) (inFirst int) {
+	if r.Count() > 0 {
+		return 0
+	}
+	m.columns = newPlaces(m.clauses[0].patterns)
+	var split func(rows []candidate)
+	split = func(rows []candidate) {
+		patterns := 0
+		for _, c := range rows {
+			patterns += c.size
+		}
+		t := &treeBuilder{
+			alone: len(rows) == 1, seen: map[*row]bool{},
+			mostCopied: spareSize + sizePerPattern*patterns, workLeft: spareWork + workPerPattern*patterns,
+		}
+		switch tree := t.decide(rows, 0); {
+		case !t.failed:
+			m.trees, inFirst, r.size = append(m.trees, tree), cmp.Or(inFirst, len(rows)), r.size+t.copied
+		case t.alone:
+			r.Fail(blocksTooDeep(r.Source, rows[0].pos))
+		case r.function.explicit:
+			r.Fail(r.Source.Errorf(rows[0].pos, "this match needs an auxiliary function, which a function that names regions cannot be given; "+
+				"write it as cases on one cell each, or leave the regions out"))
+		default:
+			split(rows[:len(rows)/2])
+			split(rows[len(rows)/2:])
+		}
+	}
+	split(mapped(m.clauses, func(c *clause) candidate {
+		taken := &row{clause: c}
+		for i, p := range c.patterns {
+			taken.add(p, m.columns[i])
+		}
+		return candidate{taken, testsOf(c.patterns, m.columns)}
+	}))
+	return inFirst
+}
+
+type treeBuilder struct {
+	alone              bool // there is one row, so nothing is duplicated and nothing can be split
+	seen               map[*row]bool
+	copied, mostCopied int
+	workLeft           int
+	failed             bool
+}
+
+func (t *treeBuilder) spend(work, depth int) bool {
+	t.workLeft -= work
+	t.failed = t.failed || depth > deepestBlock || !t.alone && (t.workLeft < 0 || t.copied > t.mostCopied || depth > deepestTree)
+	return !t.failed
+}
+
+func (t *treeBuilder) decide(rows []candidate, depth int) *decision {
+	if len(rows) == 0 {
+		return nil
+	}
+	first := rows[0]
+	if len(first.tests) == 0 && t.seen[first.row] {
+		t.copied += first.clause.size
+	}
+	if !t.spend(1, depth) {
+		return nil
+	}
+	if len(first.tests) == 0 {
+		t.seen[first.row] = true
+		d := &decision{row: first.row}
+		if first.canFail() {
+			d.otherwise = t.decide(rows[1:], depth+len(first.bodies))
+		}
+		return d
+	}
+	d := &decision{test: first.tests[0], allMarked: true}
+	others := t.distribute(d, rows)
+	if c := d.test.constructor; c != nil {
+		slices.SortFunc(d.branches, func(a, b *branch) int { return a.constructor.index - b.constructor.index })
+		d.complete = len(d.branches) == c.siblings
+	} else {
+		d.complete = d.test.literal.IsBool && len(d.branches) == 2
+	}
+	for _, b := range d.branches {
+		b.next, b.candidates = t.decide(b.candidates, depth+1), nil
+	}
+	if !d.complete {
+		d.otherwise = t.decide(others, depth+1)
+	}
+	return d
+}
+
+// distribute gives each branch the rows that agree with it, and returns those that do not test the place.
+func (t *treeBuilder) distribute(d *decision, rows []candidate) (others []candidate) {
+	type key struct {
+		constructor *constructor
+		literal     core.Literal
+	}
+	at, branches := d.test.at, map[key]*branch{}
+	for _, c := range rows {
+		d.allMarked, d.someMarked = d.allMarked && c.isMarked[at], d.someMarked || c.isMarked[at]
+		i := slices.IndexFunc(c.tests, func(test placed) bool { return test.at == at })
+		if i < 0 {
+			if others = append(others, c); !t.spend(1+len(c.tests)+len(d.branches), 0) {
+				break
+			}
+			for _, b := range d.branches {
+				b.candidates = append(b.candidates, c)
+			}
+			if len(c.tests) == 0 && !c.canFail() {
+				break
+			}
+			continue
+		}
+		p := c.tests[i].pattern
+		b := branches[key{p.constructor, p.literal}]
+		if b == nil {
+			b = &branch{pattern: p, candidates: slices.Clone(others)}
+			branches[key{p.constructor, p.literal}], d.branches = b, append(d.branches, b)
+			t.workLeft -= len(others)
+		}
+		left := c.tests[i+1:]
+		if inner := testsOf(p.args, at.fields[p.constructor]); i > 0 || inner != nil {
+			left = slices.Concat(c.tests[:i], inner, left)
+		}
+		if b.candidates = append(b.candidates, candidate{c.row, left}); !t.spend(len(c.tests)+len(p.args), 0) {
+			break
+		}
+	}
+	return others
+}

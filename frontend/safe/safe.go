@@ -1,0 +1,74 @@
+// Package safe turns Safe source into Core-Safe. The language is in docs/safe.md.
+//
+// The text is parsed into a syntax tree, under the layout rule. Names are resolved, and each match is
+// planned as decision trees. Types are inferred for one group of mutually recursive functions at a
+// time. The tree is then put in A-normal form, and package infer adds regions and what is destroyed.
+// Each pass runs only if those before it found no error.
+//
+// Flat chains are slices and are walked by loops. Recursion follows only nesting, which the parser
+// bounds by limit.Nesting, the depth of blocks, which is bounded by deepestBlock, and that of types,
+// which is bounded by mostParts.
+package safe
+
+import (
+	_ "embed"
+
+	"github.com/certc/certc/frontend/safe/internal/infer"
+	"github.com/certc/certc/ir/core"
+	"github.com/certc/certc/ir/diag"
+)
+
+//go:embed prelude.safe
+var preludeText string
+
+// Program is a checked program, with the part of the prelude that it uses.
+type Program struct {
+	*core.Program
+	own []*core.Function
+}
+
+// Types returns a line for each function that the source defines, in order.
+func (p *Program) Types() []string { return mapped(p.own, infer.TypeOf) }
+
+// Source returns the program as Core-Safe source that compiles again.
+func (p *Program) Source() string { return infer.Source(p.Program) }
+
+// Elaborate parses and checks a program. Its error is a *diag.Error of class diag.Rejected.
+func Elaborate(src *diag.Source) (*Program, error) {
+	o, err := normalize(src)
+	if err != nil {
+		return nil, err
+	}
+	if err := infer.Infer(src, o.program.Program, o.written); err != nil {
+		return nil, err
+	}
+	return o.program, nil
+}
+
+// normalize returns the program with its types, but only the regions that the source writes.
+func normalize(src *diag.Source) (_ *output, err error) {
+	f, err := parse(src)
+	if err != nil {
+		return nil, err
+	}
+	prelude, err := parse(&diag.Source{Name: "prelude", Text: preludeText})
+	if err != nil {
+		return nil, err
+	}
+	defer diag.Catch(&err)
+	d := declare(src, f, prelude)
+	d.resolve()
+	d.StopIfFailed()
+	d.check()
+	d.StopIfFailed()
+	return d.lower(f), nil
+}
+
+// Syntax returns a program's syntax tree as indented text. It checks no names and no types.
+func Syntax(src *diag.Source) (string, error) {
+	f, err := parse(src)
+	if err != nil {
+		return "", err
+	}
+	return f.String(), nil
+}
