@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"fmt"
 	"os"
 	"os/exec"
@@ -16,6 +17,7 @@ type suite struct {
 var suites = []suite{
 	{"lfpl", "lfpl/*.lfpl", []contender{certified("certc"), ocamlopt, gcc}},
 	{"prolog", "prolog/*.pl", []contender{certified("certc"), gplc, swipl}},
+	{"safe", "safe/*.safe", []contender{certified("certc"), ghc()}},
 }
 
 // contender builds a program in an empty directory, and says how to run it there.
@@ -23,6 +25,8 @@ type contender struct {
 	name string
 	// extension, if any, is that of the contender's own version of a program. It sits out where there is none.
 	extension string
+	// translate, if set, turns the program into the contender's language.
+	translate func(text []byte) []byte
 	// tool is needed to build, and comes in the Debian package.
 	tool, debian string
 	build        func(source string) []string
@@ -55,6 +59,15 @@ var (
 	}
 )
 
+// ghc compiles a Safe program as strict Haskell: without its marks, and with a main that prints.
+func ghc() contender {
+	c := compiler("ghc", "ghc", "", "-O2", "-XStrict", "-x", "hs")
+	c.translate = func(text []byte) []byte {
+		return bytes.Replace(bytes.ReplaceAll(text, []byte("!"), nil), []byte("\nmain = "), []byte("\nmain = print $ "), 1)
+	}
+	return c
+}
+
 // prepare returns nil if the contender has no version of the program.
 func (c contender) prepare(program, scratch string) (*process, error) {
 	if c.extension != "" {
@@ -72,6 +85,9 @@ func (c contender) prepare(program, scratch string) (*process, error) {
 	dir, err := os.MkdirTemp(scratch, "")
 	if err != nil {
 		return nil, err
+	}
+	if c.translate != nil {
+		text = c.translate(text)
 	}
 	source := filepath.Base(program)
 	if err := os.WriteFile(filepath.Join(dir, source), text, 0o666); err != nil {
