@@ -18,7 +18,8 @@ import (
 
 type generator struct {
 	optimise     bool
-	constructors map[string]constructor
+	datatypes    map[string]*core.Datatype
+	constructors map[string]int // the place of each among those of its type; a tuple has 0
 
 	function *svm.Function
 	sequence *svm.Sequence
@@ -26,28 +27,28 @@ type generator struct {
 	pos      diag.Pos
 	// The height of the stack under each variable and region.
 	variables, regions map[string]int
+	types              map[string]*core.Type // of the variables; those of fields lack their regions
 }
-
-// constructor is number index of so many.
-type constructor struct{ index, of int }
 
 // frame is the height of the stack, and that at which its top block starts.
 type frame struct{ height, base int }
 
 // Generate translates a program.
 func Generate(p *core.Program, optimise bool) *svm.Program {
-	g := &generator{optimise: optimise, constructors: map[string]constructor{core.Nil: {0, 2}, core.Cons: {1, 2}}}
+	g := &generator{optimise: optimise, datatypes: map[string]*core.Datatype{}, constructors: map[string]int{core.Cons: 1}}
 	for _, d := range p.Datatypes {
+		g.datatypes[d.Name] = d
 		for i, k := range d.Constructors {
-			g.constructors[k.Name] = constructor{i, len(d.Constructors)}
+			g.constructors[k.Name] = i
 		}
 	}
 	code := &svm.Program{Datatypes: p.Datatypes}
 	for _, f := range p.Functions {
 		g.function, g.labels, g.variables, g.regions = &svm.Function{Signature: f.Signature}, 0, map[string]int{}, map[string]int{}
+		g.types = map[string]*core.Type{}
 		height := len(f.Params) + len(f.Regions)
 		for i, param := range f.Params {
-			g.variables[param.Name] = height - 1 - i
+			g.variables[param.Name], g.types[param.Name] = height-1-i, param.Type
 		}
 		for i, region := range f.Regions {
 			g.regions[region] = len(f.Regions) - 1 - i
@@ -101,7 +102,7 @@ func (g *generator) block(b *core.Block, t *core.Type, f frame) {
 			g.block(let.Value, let.Type, frame{f.height + 2, f.height + 2})
 			g.start(next)
 		}
-		g.variables[let.Name] = f.height
+		g.variables[let.Name], g.types[let.Name] = f.height, let.Type
 		f.height++
 	}
 	switch g.pos = b.Result.Place(); e := b.Result.(type) {
@@ -172,11 +173,14 @@ func (g *generator) caseOf(e *core.Case, t *core.Type, f frame) {
 	if e.Default != nil {
 		otherwise = g.newLabel()
 	}
-	g.emit(g.choice(e, subject, labels, otherwise))
+	subjectType := g.types[e.Subject.Name]
+	d := g.datatype(subjectType)
+	g.emit(g.choice(e, d, subject, labels, otherwise))
 	for i, arm := range e.Arms {
 		g.start(labels[i])
 		inner := f
-		for _, field := range slices.Backward(arm.Fields) {
+		for j, field := range slices.Backward(arm.Fields) {
+			g.types[field] = instance(d.Constructors[g.constructors[arm.Constructor]].Fields[j], d.Params, subjectType.Args)
 			g.variables[field] = inner.height
 			inner.height++
 		}
@@ -188,18 +192,40 @@ func (g *generator) caseOf(e *core.Case, t *core.Type, f frame) {
 	}
 }
 
-func (g *generator) choice(e *core.Case, subject svm.Key, labels []string, otherwise string) svm.Instr {
-	if len(e.Arms) == 0 || e.Arms[0].Constructor == "" {
+// datatype returns nil for Int and Bool, and for the missing type of a literal.
+func (g *generator) datatype(t *core.Type) *core.Datatype {
+	if t == nil {
+		return nil
+	}
+	if g.datatypes[t.Name] == nil {
+		g.datatypes[t.Name] = core.Builtin(t.Name)
+	}
+	return g.datatypes[t.Name]
+}
+
+func instance(t *core.Type, params []string, args []*core.Type) *core.Type {
+	if t.IsVariable {
+		return args[slices.Index(params, t.Name)]
+	}
+	result := &core.Type{Name: t.Name}
+	for _, arg := range t.Args {
+		result.Args = append(result.Args, instance(arg, params, args))
+	}
+	return result
+}
+
+// choice goes by the subject's datatype and not by the arms, since a case may have only its default.
+func (g *generator) choice(e *core.Case, d *core.Datatype, subject svm.Key, labels []string, otherwise string) svm.Instr {
+	if d == nil {
 		in := svm.Switch{Subject: subject, Else: otherwise}
 		for i, arm := range e.Arms {
 			in.Arms = append(in.Arms, svm.Arm{Literal: arm.Literal, Label: labels[i]})
 		}
 		return in
 	}
-	// A tuple is not in the table, and has one constructor.
-	in := svm.Match{Position: subject.Position, Destroys: e.Destroys, Labels: make([]string, max(1, g.constructors[e.Arms[0].Constructor].of)), Else: otherwise}
+	in := svm.Match{Position: subject.Position, Destroys: e.Destroys, Labels: make([]string, len(d.Constructors)), Else: otherwise}
 	for i, arm := range e.Arms {
-		in.Labels[g.constructors[arm.Constructor].index] = labels[i]
+		in.Labels[g.constructors[arm.Constructor]] = labels[i]
 	}
 	return in
 }
