@@ -70,7 +70,7 @@ func (a *analysis) reportUnmarked(param *variable, how *loss) {
 	}
 	d := a.src.Errorf(cmp.Or(how.by.Place(), a.f.Pos), "%s destroys cells of %s, which the signature does not mark with `!`",
 		destroyer(how.by), a.describe(param))
-	d = a.note(d, a.f.Pos, "to allow that, put `!` after the type of "+a.position(param))
+	d = a.note(d, cmp.Or(a.f.SignaturePos, a.f.Pos), "to allow that, put `!` after the type of "+a.position(param))
 	a.report(a.explain(d, how.shared))
 }
 

@@ -20,6 +20,8 @@ type Written struct {
 	Explicit bool   // the function names a region, so it is Core-Safe and is checked as written
 	Marks    []bool // for each parameter, whether the source's signature has !; nil if there is no signature
 	Prelude  bool   // it has no place in the source
+	// SignaturePos is where the source's signature stands. If it is zero, notes go to the first equation.
+	SignaturePos diag.Pos
 }
 
 // The analyses may take baseSteps, and stepsPerPart more for each expression and each layer of a variable.
