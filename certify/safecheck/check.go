@@ -70,6 +70,11 @@ func newChecker(section cert.Section) *checker {
 }
 
 func (c *checker) diagnostic(format string, args ...any) diag.Diagnostic {
+	for i, arg := range args {
+		if t, ok := arg.(*core.Type); ok {
+			args[i] = brief(t)
+		}
+	}
 	return c.source.Errorf(c.pos, "%s [%s]", fmt.Sprintf(format, args...), c.rule)
 }
 
@@ -83,7 +88,7 @@ func (c *checker) require(holds bool, format string, args ...any) {
 	}
 }
 
-// spend counts work, so that a short file cannot keep the checker busy.
+// spend counts work, so that a short file cannot keep the checker busy. A step may keep only a few bytes.
 func (c *checker) spend(steps int) {
 	if c.fuel -= steps; c.fuel < 0 {
 		c.reject("checking this takes too much work for a file of its size: its types are large, or very many variables share cells")

@@ -69,8 +69,9 @@ func (l linker) compare(have, want *core.Block) {
 	if l.pos = have.Result.Place(); len(have.Lets) < len(want.Lets) {
 		l.reject("the typed stage binds %s first", want.Lets[len(have.Lets)].Name)
 	}
-	renamed := l.renamed(have.Result)
-	l.require(core.Describe(renamed) == core.Describe(want.Result), "this does `%s`, but the typed stage has `%s`", described{renamed}, described{want.Result})
+	if !l.same(have.Result, want.Result) {
+		l.reject("this does `%s`, but the typed stage has `%s`", described{l.renamed(have.Result)}, described{want.Result})
+	}
 	if c, ok := have.Result.(*core.Case); ok {
 		l.compareArms(c, want.Result.(*core.Case))
 	}
@@ -94,11 +95,46 @@ func (l linker) compareArms(have, want *core.Case) {
 	}
 }
 
-// renamed returns the top of an expression with the typed stage's names. Parameters have those already.
+// same compares the tops of two expressions, and not their texts, which long names could make huge.
+func (l linker) same(have, want core.Expr) bool {
+	sameAtom := func(a, b core.Atom) bool { return l.nameOf(a) == b.Name && a.Literal == b.Literal }
+	haveForm, haveRegions := formOf(have)
+	wantForm, wantRegions := formOf(want)
+	return haveForm == wantForm && slices.Equal(haveRegions, wantRegions) && slices.EqualFunc(core.Operands(have), core.Operands(want), sameAtom)
+}
+
+// form is all that the top of an expression says, but for its operands and regions.
+type form struct{ kind, name string }
+
+func formOf(expr core.Expr) (_ form, regions []string) {
+	switch e := expr.(type) {
+	case *core.Copy:
+		return form{kind: "copy"}, []string{e.Region}
+	case *core.Operation:
+		return form{"operator", string(e.Op)}, nil
+	case *core.Construct:
+		return form{"constructor", e.Constructor}, []string{e.Region}
+	case *core.Call:
+		return form{"call", e.Function}, e.Regions
+	case *core.Case:
+		if e.Destroys {
+			return form{kind: "case!"}, nil
+		}
+		return form{kind: "case"}, nil
+	case *core.Fail:
+		return form{"error", e.Function}, nil
+	}
+	return form{kind: "atom"}, nil
+}
+
+// nameOf returns an atom's name in the typed stage. A parameter has that already.
+func (l linker) nameOf(a core.Atom) string { return cmp.Or(l.names[a.Name], a.Name) }
+
+// renamed returns the top of an expression for a message, with the typed stage's names.
 func (l linker) renamed(expr core.Expr) core.Expr {
 	atoms := slices.Clone(core.Operands(expr))
 	for i, a := range atoms {
-		atoms[i].Name = cmp.Or(l.names[a.Name], a.Name)
+		atoms[i].Name = clipped(l.nameOf(a), longestName)
 	}
 	switch e := expr.(type) {
 	case *core.Atom:
@@ -110,7 +146,11 @@ func (l linker) renamed(expr core.Expr) core.Expr {
 	case *core.Construct:
 		return &core.Construct{Constructor: e.Constructor, Args: atoms, Region: e.Region}
 	case *core.Call:
-		return &core.Call{Function: e.Function, Args: atoms, Regions: e.Regions}
+		call := &core.Call{Function: e.Function, Args: atoms}
+		for _, region := range e.Regions {
+			call.Regions = append(call.Regions, clipped(region, longestName))
+		}
+		return call
 	case *core.Case:
 		return &core.Case{Subject: atoms[0], Destroys: e.Destroys}
 	}

@@ -175,6 +175,7 @@ func (r *reader) readMatch(in svm.Match, base int) *core.Case {
 		}
 		r.pos, r.rule = e.Pos, "MATCH"
 		arm, fields := core.Arm{Pos: e.Pos, Constructor: d.Constructors[i].Name}, []word(nil)
+		r.spend(len(arm.Constructor) / 16)
 		for k, t := range r.fieldTypes(constructor{d, i}, subject.typ) {
 			r.spend(8 + len(label)/4)
 			name := fmt.Sprintf("field %d at %s", k+1, label)
@@ -204,11 +205,7 @@ func (r *reader) describe() string {
 	const shown, width = 12, 80
 	var words []string
 	for i := range min(r.height, shown) {
-		text := r.words[r.height-1-i].String()
-		if len(text) > width {
-			text = strings.ToValidUTF8(text[:width], "") + "..."
-		}
-		words = append(words, fmt.Sprint(i, ": ", text))
+		words = append(words, fmt.Sprint(i, ": ", clipped(r.words[r.height-1-i].String(), width)))
 	}
 	if r.height > shown {
 		words = append(words, "...")

@@ -19,9 +19,9 @@ type word struct {
 func (w word) String() string {
 	switch {
 	case w.typ != nil:
-		return w.typ.String()
+		return brief(w.typ)
 	case w.region != "":
-		return "region " + w.region
+		return "region " + clipped(w.region, longestName)
 	}
 	return "continuation"
 }
@@ -73,7 +73,7 @@ func (r *reader) take(count, wanted, base int) []word {
 	r.require(count <= r.height-base, "this needs %s, but the block has %d", diag.Count(count, "word"), r.height-base)
 	words := make([]word, wanted)
 	for i := range words {
-		r.spend(8)
+		r.spend(64) // for its entry in the log
 		words[i] = r.at(i)
 	}
 	r.height -= count

@@ -169,6 +169,7 @@ func (c *checker) pairs(a, b span, relate func(i, j int)) {
 	for i := range a.count {
 		for j := range b.count {
 			if c.spend(1); i == j || a.variable != b.variable {
+				c.spend(16) // for what the pair adds
 				relate(a.start+i, b.start+j)
 			}
 		}

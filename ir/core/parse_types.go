@@ -100,10 +100,14 @@ func (r *Reader) Datatype() *Datatype {
 
 // FunctionName reads a name, or an operator in quotes.
 func (r *Reader) FunctionName() string {
-	if r.Kind == scan.Quoted {
-		return r.Unquote("")
+	if r.Kind != scan.Quoted {
+		return r.lower("the name of a function")
 	}
-	return r.lower("the name of a function")
+	pos, name := r.Pos, r.Unquote("")
+	if scan.IsName(name) { // it is printed without them, and could then pass for a constructor
+		r.Fail(pos, "%s is no operator, so it cannot be in quotes", name)
+	}
+	return name
 }
 
 // regions reads "@" and the names on the rest of the line, if that is next.
