@@ -9,10 +9,10 @@ import (
 
 // A match becomes a decision tree, which tests no cell twice but may hold a clause in several leaves.
 // What it may duplicate is bounded by the size of its own patterns, so the whole program stays in step
-// with its source. A match that needs more is halved, and each part falls through to the next.
+// with its source. A match that needs more is cut into parts, each of which falls through to the next.
 const (
 	spareSize, sizePerPattern = 400, 8
-	spareWork, workPerPattern = 4000, 64
+	spareWork, workPerPattern = 8000, 16
 	deepestTree               = 4000
 	// deepestBlock bounds how deep the blocks of a function nest.
 	deepestBlock = 20_000
@@ -116,50 +116,69 @@ func (r *resolver) plan(m *match) (inFirst int) {
 		return 0
 	}
 	m.columns = newPlaces(m.clauses[0].patterns)
-	var split func(rows []candidate)
-	split = func(rows []candidate) {
-		patterns := 0
-		for _, c := range rows {
-			patterns += c.size
-		}
-		t := &treeBuilder{
-			alone: len(rows) == 1, seen: map[*row]bool{},
-			mostCopied: spareSize + sizePerPattern*patterns, workLeft: spareWork + workPerPattern*patterns,
-		}
-		switch tree := t.decide(rows, 0); {
-		case !t.failed:
-			m.trees, inFirst, r.size = append(m.trees, tree), cmp.Or(inFirst, len(rows)), r.size+t.copied
-		case t.alone:
-			r.Fail(blocksTooDeep(r.Source, rows[0].pos))
-		case r.function.explicit:
-			r.Fail(r.Source.Errorf(rows[0].pos, "this match needs an auxiliary function, which a function that names regions cannot be given; "+
-				"write it as cases on one cell each, or leave the regions out"))
-		default:
-			split(rows[:len(rows)/2])
-			split(rows[len(rows)/2:])
-		}
-	}
-	split(mapped(m.clauses, func(c *clause) candidate {
+	rows := mapped(m.clauses, func(c *clause) candidate {
 		taken := &row{clause: c}
 		for i, p := range c.patterns {
 			taken.add(p, m.columns[i])
 		}
 		return candidate{taken, testsOf(c.patterns, m.columns)}
-	}))
+	})
+	t := buildTree(rows)
+	if t.failed && len(rows) > 1 && r.function.explicit {
+		r.Fail(r.Source.Errorf(rows[0].pos, "this match needs an auxiliary function, which a function that names regions cannot be given; "+
+			"write it as cases on one cell each, or leave the regions out"))
+	}
+	for whole := !t.failed; len(rows) > 0; rows = rows[t.rows:] {
+		if !whole {
+			t = buildPrefix(rows)
+		}
+		if t.failed {
+			r.Fail(blocksTooDeep(r.Source, rows[0].pos))
+		}
+		m.trees, inFirst, r.size = append(m.trees, t.tree), cmp.Or(inFirst, t.rows), r.size+t.copied
+	}
 	return inFirst
 }
 
+// treeBuilder is an attempt at one tree. A single row duplicates nothing, so it fails only by its depth.
 type treeBuilder struct {
-	alone              bool // there is one row, so nothing is duplicated and nothing can be split
+	tree               *decision
+	rows               int
 	seen               map[*row]bool
 	copied, mostCopied int
 	workLeft           int
 	failed             bool
 }
 
+func buildTree(rows []candidate) *treeBuilder {
+	patterns := 0
+	for _, c := range rows {
+		patterns += c.size
+	}
+	t := &treeBuilder{
+		rows: len(rows), seen: map[*row]bool{},
+		mostCopied: spareSize + sizePerPattern*patterns, workLeft: spareWork + workPerPattern*patterns,
+	}
+	t.tree = t.decide(rows, 0)
+	return t
+}
+
+// buildPrefix takes twice as many of the first rows for as long as they fit in a tree.
+func buildPrefix(rows []candidate) *treeBuilder {
+	t := buildTree(rows[:1])
+	for !t.failed && t.rows < len(rows) {
+		longer := buildTree(rows[:min(2*t.rows, len(rows))])
+		if longer.failed {
+			break
+		}
+		t = longer
+	}
+	return t
+}
+
 func (t *treeBuilder) spend(work, depth int) bool {
 	t.workLeft -= work
-	t.failed = t.failed || depth > deepestBlock || !t.alone && (t.workLeft < 0 || t.copied > t.mostCopied || depth > deepestTree)
+	t.failed = t.failed || depth > deepestBlock || t.rows > 1 && (t.workLeft < 0 || t.copied > t.mostCopied || depth > deepestTree)
 	return !t.failed
 }
 

@@ -63,15 +63,16 @@ func explain(f *parsing.Failure) diag.Diagnostic {
 	}
 	// What could only prolong the last word or block is not worth a mention.
 	f.Expected = slices.DeleteFunc(slices.Clone(f.Expected), func(t int) bool {
-		return t == tokenBang || t == tokenAt || t == tokenSemicolon || t == tokenCloseBrace && !isLayout(found)
+		return t == tokenBang || t == tokenAt || t == tokenSemicolon || t == tokenCloseBrace && !isLayout(found) ||
+			t == tokenNext && found.Type == tokenEnd
 	})
 	switch {
 	case isLayout(found) && found.Text == "":
 		f.Found.Type = parsing.End
-	case found.Type == tokenNext && found.Pos.Col > 1, found.Type == tokenEnd && f.After().Type != tokenClose && f.After().Pos.Line > found.Pos.Line && f.After().Pos.Col > 1:
+	case found.Type == tokenEnd && f.After().Type != tokenClose && f.After().Type != tokenCloseBracket:
+		return f.Source.Errorf(found.Pos, "expected %s, but the block ends here, before %s", f.Wanted(), parsing.Quote(found.Text))
+	case found.Type == tokenNext && found.Pos.Col > 1:
 		return f.Plain("by its indentation, that does not continue the line before")
-	case found.Type == tokenEnd && f.After().Type == tokenNext:
-		f.Found.Pos = f.After().Pos
 	}
 	return f.Plain(advice(f))
 }
@@ -127,7 +128,7 @@ func advice(f *parsing.Failure) string {
 	case afterOperand && f.Expects(tokenElse):
 		return "every `if` has an `else`"
 	case f.Expects(tokenIn):
-		return "every `let` has an `in`"
+		return "every `let` has an `in`, and its bindings start in the same column"
 	case found.Type == tokenEquals && f.Expects(tokenArrow) && f.Inside(ruleAlternative):
 		return "an alternative is written `pattern -> expression`"
 	case found.Type == tokenEquals && f.Inside(ruleExpr):

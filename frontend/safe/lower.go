@@ -92,7 +92,7 @@ func (o *output) function(f *function) {
 	if !f.prelude {
 		written := infer.Written{Explicit: f.explicit}
 		if f.signature != nil {
-			written.Marks = f.signature.marks
+			written.Marks, written.SignaturePos = f.signature.marks, f.signature.pos
 		}
 		o.written[made], o.program.own = written, append(o.program.own, made)
 	}

@@ -32,7 +32,7 @@ func (l *lowerer) subject(m *match, e expr, b cursor) { m.columns[0].atom = l.at
 // match finishes a block with a match whose columns have their atoms. For a pattern binding it returns
 // the block that is left to finish.
 func (l *lowerer) match(m *match, pos diag.Pos, result *typ, b cursor) cursor {
-	waits := slices.ContainsFunc(m.watched, func(v *variable) bool { return !v.typ.isBasic() })
+	waits := m.waits || slices.ContainsFunc(m.watched, func(v *variable) bool { return !v.typ.isBasic() })
 	var needed []operand
 	if len(m.trees) > 1 {
 		needed = m.needed()
@@ -130,6 +130,9 @@ func (t *matcher) operandAt(p placed) core.Atom {
 func (t *matcher) test(d *decision, b cursor) {
 	at := d.test.at
 	c := &core.Case{At: t.at(d.test.pos), Subject: t.operandAt(d.test), Destroys: d.allMarked && !t.waits && !at.mustWait}
+	if at.atom.Pos.Line != 0 {
+		c.At = t.at(t.pos)
+	}
 	b.Result, at.freed = c, c.Destroys
 	for _, each := range d.branches {
 		body := t.inside(b, each.pos)

@@ -49,7 +49,7 @@ func (r *resolver) pattern(p *pattern, first int) {
 		if other := r.lookup(p.text); other != nil && other.index >= first {
 			r.Twice(p.pos, other.pos, "%s is bound twice", p.text)
 		}
-		p.variable = &variable{name: p.name, index: r.count}
+		p.variable = &variable{name: p.name, index: r.count, marked: p.marked}
 		r.count++
 		r.bound, r.scope[p.text] = append(r.bound, p.variable), append(r.scope[p.text], p.variable)
 	case constructorPattern:
@@ -86,25 +86,29 @@ func (r *resolver) bindings(group []*binding) {
 	}
 }
 
+// mostWatched keeps guards within guards from costing the square of their depth.
+const mostWatched = 500
+
 func (r *resolver) match(m *match) {
 	outside := r.count
 	starts := make([]int, len(m.clauses)) // where the uses of each clause start
 	for i, c := range m.clauses {
 		height, first, size := len(r.bound), r.count, r.size
 		starts[i] = len(r.uses)
-		var doomed []*variable
 		marks := 0
 		for _, p := range c.patterns {
 			r.pattern(p, first)
 			p.each(func(p *pattern) {
 				if r.size++; p.marked {
-					doomed, marks = append(doomed, p.variable), marks+1
+					marks++
 				}
 			})
 		}
+		inner := r.count
 		watch := func(from int) {
-			for i := from; marks > 0 && i < len(r.uses); i++ {
-				if v := r.uses[i]; v.index < outside || slices.Contains(doomed, v) {
+			m.waits = m.waits || marks > 0 && len(r.uses)-from > mostWatched
+			for i := from; marks > 0 && !m.waits && i < len(r.uses); i++ {
+				if v := r.uses[i]; v.index < outside || v.marked && v.index < inner {
 					m.watched = append(m.watched, v)
 				}
 			}

@@ -69,6 +69,7 @@ type match struct {
 	trees   []*decision // each after the first is an auxiliary function, to which the one before falls through
 	free    []*variable // what the auxiliary functions need from around the match
 	watched []*variable // what guards read that a `!` might free
+	waits   bool        // they read too much to list
 }
 
 // clause is an equation or alternative. That of a pattern binding has no bodies.
@@ -118,10 +119,11 @@ type pattern struct {
 
 type variable struct {
 	name
-	index int // variables are numbered in the order they are bound
-	used  bool
-	typ   *typ
-	atom  core.Atom // what stands for it in the code being made
+	index  int // variables are numbered in the order they are bound
+	marked bool
+	used   bool
+	typ    *typ
+	atom   core.Atom // what stands for it in the code being made
 }
 
 // expr is one of *literal, *apply, *list, *chain, *copyExpr, *ifExpr, *letExpr and *caseExpr.

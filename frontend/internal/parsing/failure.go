@@ -64,14 +64,15 @@ func (f *Failure) Plain(advice string) diag.Diagnostic {
 	}
 	switch {
 	case f.Found.Type == End && f.index > 0:
-		return f.Source.Errorf(f.Before(1).After(), "expected %s, but the file ends here%s", f.wanted(), advice)
+		return f.Source.Errorf(f.Before(1).After(), "expected %s, but the file ends here%s", f.Wanted(), advice)
 	case f.index > 0 && f.grammar.resumes(f.in, f.index):
-		return f.Source.Errorf(f.Before(1).After(), "expected %s before the next definition%s", f.wanted(), advice)
+		return f.Source.Errorf(f.Before(1).After(), "expected %s before the next definition%s", f.Wanted(), advice)
 	}
-	return f.Source.Errorf(f.Found.Pos, "expected %s, found %s%s", f.wanted(), Quote(f.Found.Text), advice)
+	return f.Source.Errorf(f.Found.Pos, "expected %s, found %s%s", f.Wanted(), Quote(f.Found.Text), advice)
 }
 
-func (f *Failure) wanted() string {
+// Wanted says in words what was expected.
+func (f *Failure) Wanted() string {
 	var phrases []string
 	left := slices.Clone(f.Expected)
 	for _, p := range f.grammar.Phrases {
