@@ -70,6 +70,8 @@ func (g *generator) leaf(d demand) string {
 		return pick(g, []string{"9223372036854775807", "(-9223372036854775807 - 1)", "4294967296", "2147483648", "(-1)"})
 	case d.typ == intType:
 		return fmt.Sprint(g.IntN(10))
+	case g.budget > -4:
+		return g.build(d, d.data.constructors[len(d.data.constructors)-1])
 	}
 	return g.build(d, d.data.constructors[0])
 }
@@ -93,7 +95,7 @@ func (g *generator) construct(d demand) string {
 		return "(not " + g.expr(d) + ")"
 	case d.typ == boolType:
 		return infix(number, "==", "/=", "<", "<=", ">", ">=")
-	case d.typ == intType && g.chance(20):
+	case d.typ == intType && g.chance(30):
 		return infix(number, "`div`", "`mod`")
 	case d.typ == intType && g.chance(6):
 		return applied(pick(g, []string{"div", "mod"}), []string{number(), pick(g, []string{"2", "3", "8", "(-1)", "(-4)", "1000003"})})
@@ -217,7 +219,7 @@ func (g *generator) guarded(d demand, arrow string) string {
 	for i, was := range before {
 		g.scope[i].state = was
 	}
-	if !g.chance(8) {
+	if !g.chance(20) {
 		guards = append(guards, "otherwise")
 	}
 	return strings.Join(g.branches(len(guards), func(i int) string {

@@ -80,7 +80,7 @@ func (g *generator) cover(d demand, smaller, bare bool) (patterns []func() strin
 		if len(patterns) > 0 && !smaller && g.chance(5) {
 			return append(patterns, func() string { return "_" })
 		}
-		if len(patterns) == 0 || !g.chance(40) {
+		if len(patterns) == 0 || !g.chance(100) {
 			patterns = append(patterns, func() string {
 				return g.constructorPattern(d, d.data.constructors[i], bare, func(field demand) string { return g.irrefutable(field, smaller) })
 			})

@@ -79,7 +79,7 @@ func libraryFunctions() []*function {
 // Program returns the source for a seed.
 func Program(seed uint64) string {
 	g := &generator{Rand: rand.New(rand.NewPCG(seed, 0)), callable: libraryFunctions()}
-	g.slips = pick(g, []int{0, 0, 2, 4, 12})
+	g.slips = pick(g, []int{0, 0, 4, 12, 30})
 	g.declareTypes()
 	g.out.WriteString(library)
 	ground, defined := g.pool, []*function(nil)
@@ -157,7 +157,7 @@ func (g *generator) define(f *function, group []*function) {
 
 // equation takes the writer of the first parameter's pattern. The other patterns match anything.
 func (g *generator) equation(f *function, first func() string) {
-	g.scope, g.budget = nil, 4+g.IntN(16)
+	g.scope, g.budget = nil, 3+g.IntN(12)
 	g.out.WriteString(f.name)
 	for i, p := range f.params {
 		if i == 0 {
@@ -180,12 +180,12 @@ func (g *generator) main(functions []*function) {
 	for _, f := range append(functions, pick(g, functions)) {
 		s := g.instance(f, substitution{})
 		for _, p := range f.params {
-			if g.budget = 10; p.data != nil && g.chance(2) {
+			if g.budget = 4; p.data != nil && g.chance(2) {
 				d := demand{s.apply(p.typ), true}
 				bindings += g.binding(d, g.construct(d))
 			}
 		}
-		g.budget = 16
+		g.budget = 4
 		bindings += g.binding(demand{s.apply(f.result.typ), f.result.own}, g.call(f, s))
 	}
 	shown := []string{"0", "()"}
