@@ -23,7 +23,7 @@ func TestEditedSVMIsRejectedOrSafe(t *testing.T) {
 		}
 		_, program := safeStages(t, c)
 		code, r := program.String(), rand.New(rand.NewPCG(seed, 1))
-		for range min(40, 150_000/len(code)) {
+		for range min(40, 200_000/len(code)) {
 			edited := edit(r, code)
 			if r.IntN(3) > 0 {
 				edited = editOwnership(t, r, code)
@@ -42,7 +42,10 @@ func editOwnership(t *testing.T, r *rand.Rand, code string) string {
 	program, err := svm.Parse(cert.Whole(&diag.Source{Text: code}, svm.Stage))
 	require.NoError(t, err)
 	f := program.Functions[r.IntN(len(program.Functions))]
-	switch r.IntN(8) {
+	if r.IntN(2) == 0 { // main may destroy anything, and all its types have one region
+		f = program.Functions[slices.IndexFunc(program.Functions, func(f *svm.Function) bool { return f.Name == core.Main })]
+	}
+	switch r.IntN(12) {
 	case 0:
 		f.Destroys = dropOne(r, f.Destroys)
 	case 1:
@@ -73,12 +76,15 @@ func editInstruction(r *rand.Rand, line *svm.Line) bool {
 		in.Destroys = !in.Destroys
 		line.Instr = in
 		return true
+	case svm.Copy:
+		line.Instr = svm.Slide{Keep: 1, Drop: 1}
+		return true
 	case svm.BuildEnv:
 		keys = in.Keys
 	case svm.BuildCls:
 		keys = in.Fields
 	}
-	if len(keys) < 2 {
+	if len(keys) < 2 || r.IntN(4) > 0 {
 		return false
 	}
 	keys[r.IntN(len(keys))] = keys[r.IntN(len(keys))]

@@ -53,7 +53,7 @@ func (g *generator) attempt(d demand) string {
 
 func (g *generator) leaf(d demand) string {
 	suits := func(v *variable) bool { return v.equals(d.typ) }
-	if d.data != nil && g.chance(6) {
+	if d.data != nil && (d.own && g.chance(2) || g.chance(8)) {
 		if v := g.variable(false, suits); v != nil {
 			return "(" + v.name + "@)"
 		}

@@ -185,12 +185,15 @@ func (g *generator) main(functions []*function) {
 				bindings += g.binding(d, g.construct(d))
 			}
 		}
+		if g.budget = 8; g.chance(2) {
+			bindings += g.bindings()
+		}
 		g.budget = 4
 		bindings += g.binding(demand{s.apply(f.result.typ), f.result.own}, g.call(f, s))
 	}
 	shown := []string{"0", "()"}
 	for _, v := range g.scope {
-		if v.state != gone || g.chance(3) && g.slip() {
+		if v.state != gone && !g.chance(4) || g.chance(3) && g.slip() {
 			shown = append(shown, v.name)
 		}
 	}
