@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/certc/certc/frontend/internal/graph"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/limit"
 	"github.com/certc/certc/ir/linear"
@@ -30,7 +31,7 @@ func (c *checker) declareTypes(defs []*typeDef) []*linear.Datatype {
 	for i, t := range all {
 		edges[i] = c.dependencies(t.typeDef)
 	}
-	stronglyConnected(edges, func(component []int, cyclic bool) {
+	graph.Components(edges, func(component []int, cyclic bool) {
 		for _, i := range component {
 			if t := all[i]; t.body == nil {
 				t.recursive = cyclic
@@ -45,7 +46,7 @@ func (c *checker) declareTypes(defs []*typeDef) []*linear.Datatype {
 		edges[i] = slices.DeleteFunc(edges[i], func(to int) bool { return all[to].recursive })
 	}
 	fields := make([][][]*term, len(all))
-	stronglyConnected(edges, func(component []int, cyclic bool) {
+	graph.Components(edges, func(component []int, cyclic bool) {
 		switch t := all[slices.Min(component)]; {
 		case cyclic:
 			c.Errorf(t.name.Pos, "the alias %s is defined in terms of itself; only a datatype can be recursive", t.name.Text)
