@@ -1,0 +1,186 @@
+package stal
+
+import (
+	"maps"
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/certc/certc/ir/cert"
+	"github.com/certc/certc/ir/diag"
+	"github.com/certc/certc/ir/internal/scan"
+)
+
+type parser struct {
+	*scan.Scanner
+	origin        diag.Pos
+	global, local map[string]diag.Pos
+	mentions      []scan.Token // of labels in the current procedure or tuple
+	foreign       []scan.Token // of those that were not local to theirs
+}
+
+// Parse reads the text form. In the result every label is defined once, for the program or locally to the
+// procedure that mentions it; a local one hides the other. Every block has its end.
+func Parse(section cert.Section) (program *Program, err error) {
+	defer diag.Catch(&err)
+	p := &parser{Scanner: scan.New(section), global: map[string]diag.Pos{}}
+	if !p.Accept("result") {
+		p.Expected("the type of the program's result, as in `result int`")
+	}
+	program = &Program{Result: p.typ()}
+	for p.Kind != scan.End {
+		p.local, p.mentions = map[string]diag.Pos{}, nil
+		p.declaration(program)
+		for _, m := range p.mentions {
+			if _, ok := p.local[m.Text]; !ok {
+				p.foreign = append(p.foreign, m)
+			}
+		}
+	}
+	for _, m := range p.foreign {
+		if _, ok := p.global[m.Text]; !ok {
+			p.Fail(m.Pos, "the label %s is never defined%s", m.Text, diag.Suggest(m.Text, maps.Keys(p.global)))
+		}
+	}
+	return program, nil
+}
+
+// declaration relies on Go's order of evaluation: the calls in a literal run from left to right.
+func (p *parser) declaration(program *Program) {
+	switch pos := p.Pos; {
+	case p.Accept("type"):
+		program.Abbreviations = append(program.Abbreviations, &Abbreviation{pos, p.Name("a name"), p.params(), p.after("=")})
+	case p.Accept("data"):
+		d := &Datatype{Pos: pos, Name: p.Name("a name"), Params: p.params()}
+		p.Expect("=")
+		d.Constructors = scan.List(p.Scanner, "|", func() Constructor { return Constructor{p.Name("a constructor"), arguments(p, p.typ)} })
+		program.Datatypes = append(program.Datatypes, d)
+	case p.Accept("global"):
+		program.Globals = append(program.Globals, Global{pos, p.Name("a name"), p.after(":")})
+	case p.Accept("tuple"):
+		s := Static{Pos: pos, Name: p.define(p.global), Type: p.after(":")}
+		p.Expect("=")
+		s.Items = angled(p, p.operand)
+		program.Statics = append(program.Statics, s)
+	case p.Accept("code"):
+		procedure := &Procedure{Name: p.define(p.global), Type: p.after(":")}
+		p.origin = diag.Pos{}
+		for procedure.Blocks = []*Block{p.body(&Block{Pos: pos})}; p.atLabel(); {
+			b := &Block{Pos: p.Pos}
+			b.Label = p.define(p.local)
+			p.Expect(":")
+			p.StartsLine = true // a label may share its line
+			procedure.Blocks = append(procedure.Blocks, p.body(b))
+		}
+		program.Procedures = append(program.Procedures, procedure)
+	default:
+		p.Expected("`type`, `data`, `global`, `tuple`, `code`, or a label for this instruction")
+	}
+}
+
+func (p *parser) atLabel() bool { return p.Kind == scan.Name && p.Peek().Text == ":" }
+
+func (p *parser) body(b *Block) *Block {
+	for last := b.Pos; ; {
+		if p.Kind == scan.End || p.atLabel() || p.Text == "code" {
+			p.Fail(last, "control runs off the end of this block; end it with jmp, halt or abort")
+		}
+		if !p.StartsLine {
+			p.Expected("the end of the line")
+		}
+		if p.Accept("at") {
+			p.origin.Line = int32(p.Bounded("a source line", 1, math.MaxInt32))
+			p.Expect(":")
+			p.origin.Col = int32(p.Bounded("a source column", 1, math.MaxInt32))
+			continue
+		}
+		last = p.Pos
+		in := p.instruction()
+		b.Body = append(b.Body, Line{in, last, p.origin})
+		switch in.(type) {
+		case Jump, Halt, Abort:
+			return b
+		}
+	}
+}
+
+func (p *parser) define(labels map[string]diag.Pos) string {
+	pos := p.Pos
+	name := p.Name("a label")
+	if first, ok := labels[name]; ok {
+		p.FailTwice(pos, first, "the label "+name)
+	}
+	if _, isRegister := register(name); isRegister || name == "ns" || name == "pack" {
+		p.Fail(pos, "%s is reserved, so it cannot be a label", name)
+	}
+	labels[name] = pos
+	return name
+}
+
+func (p *parser) label() string {
+	p.mentions = append(p.mentions, p.Token)
+	return p.Name("a label")
+}
+
+func register(name string) (Reg, bool) {
+	digits, ok := strings.CutPrefix(name, "r")
+	if !ok || digits == "" || digits[0] < '1' || digits[0] > '9' {
+		return SP, name == "sp"
+	}
+	n, err := strconv.Atoi(digits)
+	return Reg(n), err == nil && n <= MaxRegister
+}
+
+func (p *parser) regOrSP() Reg {
+	r, ok := register(p.Text)
+	if !ok {
+		p.Expected("a register, from r1 to r" + strconv.Itoa(MaxRegister))
+	}
+	p.Advance()
+	return r
+}
+
+func (p *parser) reg() Reg {
+	if p.Text == "sp" {
+		p.Fail(p.Pos, "sp cannot stand here; `mov r1, sp` makes a pointer of it")
+	}
+	return p.regOrSP()
+}
+
+// enclosed reads items, perhaps none, up to a closing bracket.
+func enclosed[T any](p *parser, closer string, item func() T) (items []T) {
+	if pos := p.Pos; !p.Accept(closer) {
+		if items = scan.List(p.Scanner, ",", item); len(items) > MaxWords {
+			p.Fail(pos, "this has more than %d items", MaxWords)
+		}
+		p.Expect(closer)
+	}
+	return items
+}
+
+func angled[T any](p *parser, item func() T) []T {
+	if p.Accept("<>") {
+		return nil
+	}
+	if p.Text == "<-" { // a negative number comes first
+		p.Text = "-"
+	} else {
+		p.Expect("<")
+	}
+	return enclosed(p, ">", item)
+}
+
+// arguments and brackets read a list if one opens on this line.
+func arguments[T any](p *parser, item func() T) []T {
+	if p.StartsLine || !p.Accept("(") {
+		return nil
+	}
+	return enclosed(p, ")", item)
+}
+
+func brackets[T any](p *parser, item func() T) []T {
+	if p.StartsLine || !p.Accept("[") {
+		return nil
+	}
+	return enclosed(p, "]", item)
+}
