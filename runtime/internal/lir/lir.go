@@ -4,7 +4,7 @@
 // arithmetic wraps. Nothing in it is checked at run time except where an instruction says so, which
 // is why the package is internal: only the lowering of verified code can make a Program.
 //
-// The stack grows down from SP. Memory below SP may be overwritten at any time.
+// The stack grows down from SP. Nothing writes below SP but the code itself, with Call and Store.
 package lir
 
 // Reg is SP or a general register, numbered from 0 to Registers-1.
