@@ -10,6 +10,7 @@ import (
 
 	"github.com/certc/certc/certify/hbalcheck"
 	"github.com/certc/certc/certify/safecheck"
+	"github.com/certc/certc/certify/stalcheck"
 	"github.com/certc/certc/certify/twamcheck"
 	"github.com/certc/certc/ir/cert"
 	"github.com/certc/certc/ir/diag"
@@ -27,6 +28,7 @@ type Verdict struct {
 	HBAL *hbalcheck.Verified
 	TWAM *twamcheck.Verified
 	SVM  *safecheck.Verified
+	STAL *stalcheck.Verified
 	// Clauses is the first stage of a certificate from Prolog.
 	Clauses *horn.Program
 }
@@ -43,7 +45,7 @@ type machine struct {
 
 func (m machine) name() string { return m.stages[len(m.stages)-1] }
 
-var machines = []machine{hbalMachine, twamMachine, svmMachine}
+var machines = []machine{hbalMachine, twamMachine, svmMachine, stalMachine}
 
 // Verify checks a certificate, or machine code in a file that has the machine's extension.
 // The observer may be nil.
