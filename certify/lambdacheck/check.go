@@ -98,7 +98,7 @@ func (c *checker) require(premise bool, format string, args ...any) {
 			args[i] = fmt.Sprintf("%.80s", arg)
 		}
 	}
-	panic(diag.Reject(c.source.Errorf(c.pos, format+" (rule "+c.rule+")", args...)))
+	panic(diag.Reject(c.source.Errorf(c.pos, format+" ["+c.rule+"]", args...)))
 }
 
 func (c *checker) spend(steps int) {
