@@ -36,11 +36,15 @@ type Observer func(pos diag.Pos, instruction, context string)
 
 const maxErrors = 20
 
+// The allowance is the steps, and the room, that even the shortest file gets.
+const allowance, stepsPerByte = 1 << 20, 8
+
 type checker struct {
 	source   *diag.Source
 	program  *stal.Program
 	observer Observer
-	fuel     int
+	fuel     int // the steps that are left
+	room     int // how many types and rewrites may be remembered
 	pos      diag.Pos
 	rule     string
 
@@ -49,6 +53,7 @@ type checker struct {
 	variables    []string // the name of each free variable that there has been
 	result       *typ
 	constructors map[string]*constructor
+	forms        [][]*constructor // of each datatype
 	labels       map[string]*typ
 	globals      map[string]*typ
 
@@ -75,7 +80,8 @@ func Check(section cert.Section, observer Observer) (_ *Verified, err error) {
 		return nil, err
 	}
 	c := &checker{
-		source: section.Source, program: program, observer: observer, fuel: 1<<20 + 8*len(section.Text),
+		source: section.Source, program: program, observer: observer,
+		fuel: allowance + stepsPerByte*len(section.Text), room: allowance + len(section.Text),
 		types: map[shape]*typ{}, rewritten: map[rewritten]*typ{}, constructors: map[string]*constructor{},
 		labels: map[string]*typ{}, globals: map[string]*typ{},
 		context: context{names: map[string]definition{}, declared: map[string]*typ{}},
@@ -86,7 +92,7 @@ func Check(section cert.Section, observer Observer) (_ *Verified, err error) {
 		if err := c.procedure(p); err != nil {
 			errors = append(errors, diag.From(err).Diagnostics...)
 		}
-		if len(errors) >= maxErrors || c.fuel < 0 {
+		if len(errors) >= maxErrors || c.isSpent() {
 			break
 		}
 	}
@@ -112,9 +118,11 @@ func (c *checker) requireType(what string, have, want *typ) {
 	}
 }
 
-// spend counts work, so that a short file cannot keep the checker busy.
+func (c *checker) isSpent() bool { return c.fuel < 0 || len(c.types)+len(c.rewritten) > c.room }
+
+// spend counts work, so that a short file can neither keep the checker busy nor fill the memory.
 func (c *checker) spend(steps int) {
-	if c.fuel -= steps; c.fuel < 0 {
+	if c.fuel -= steps; c.isSpent() {
 		c.reject("checking this takes too much work for a file of its size: it builds very many large types")
 	}
 }
@@ -171,7 +179,7 @@ func (c *checker) instruction(instr stal.Instr) {
 	case stal.Print:
 		c.print(in)
 	case stal.GetSP:
-		c.set(in.To, c.make(pointer, 0, c.stack, nil))
+		c.getSP(in)
 	case stal.SetSP:
 		c.setSP(in)
 	case stal.Salloc:

@@ -1,6 +1,8 @@
 package stalcheck
 
 import (
+	"slices"
+
 	"github.com/certc/certc/ir/stal"
 )
 
@@ -62,18 +64,17 @@ func (c *checker) datatypeIn(r stal.Reg) *stal.Datatype {
 // caseOf checks  case r, C -> l, ...
 func (c *checker) caseOf(in stal.Case) {
 	c.rule = "case"
-	d, t, seen := c.datatypeIn(in.On), c.get(in.On), map[string]bool{}
+	d, t, seen := c.datatypeIn(in.On), c.get(in.On), map[*constructor]bool{}
 	for _, arm := range in.Arms {
 		k := c.constructor(arm.Constructor)
 		c.require(k.datatype == t.n, "%s is not a constructor of %s", k.name, d.Name)
-		c.require(!seen[k.name], "there are two arms for %s", k.name)
-		seen[k.name] = true
+		c.require(!seen[k], "there are two arms for %s", k.name)
+		seen[k] = true
 		c.reach(arm.Label, func() { c.assign(in.On, t, k) })
 	}
-	for i := 0; len(seen) == len(d.Constructors)-1 && i < len(d.Constructors); i++ {
-		if name := d.Constructors[i].Name; !seen[name] {
-			c.assign(in.On, t, c.constructors[name])
-		}
+	if forms := c.forms[t.n]; len(seen) == len(forms)-1 {
+		left := slices.IndexFunc(forms, func(k *constructor) bool { return !seen[k] })
+		c.assign(in.On, t, forms[left])
 	}
 }
 

@@ -27,12 +27,14 @@ func (c *checker) declare(start diag.Pos) {
 		c.pos = a.Pos
 		c.defineOver(a.Name, a.Params, func() *typ { return c.evaluate(a.Type) })
 	}
+	c.forms = make([][]*constructor, len(p.Datatypes))
 	for i, d := range p.Datatypes {
 		c.pos = d.Pos
 		for _, k := range d.Constructors {
 			c.require(c.constructors[k.Name] == nil, "the constructor %s is defined twice", k.Name)
 			fields := c.quantify(forall, d.Params, func() *typ { return c.make(tuple, 0, c.wordTypes(k.Fields), nil) })
 			c.constructors[k.Name] = &constructor{k.Name, int32(i), fields}
+			c.forms[i] = append(c.forms[i], c.constructors[k.Name])
 		}
 	}
 	c.pos = start

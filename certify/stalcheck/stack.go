@@ -61,6 +61,12 @@ func (c *checker) pointedTo(r stal.Reg) *typ {
 	return t.a
 }
 
+// getSP checks  mov rd, sp.
+func (c *checker) getSP(in stal.GetSP) {
+	c.rule = "get-sp"
+	c.set(in.To, c.make(pointer, 0, c.stack, nil))
+}
+
 // setSP checks  mov sp, r.
 func (c *checker) setSP(in stal.SetSP) {
 	c.rule = "set-sp"

@@ -33,7 +33,7 @@ func (c *checker) operand(v *stal.Operand) *typ {
 	return c.declared[v.Name]
 }
 
-func brief(v *stal.Operand) string { return v.Erased().String() }
+func brief(v *stal.Operand) string { return clip(v.Erased().String()) }
 
 func (c *checker) requireOperand(v *stal.Operand, want *typ) {
 	if have := c.operand(v); have != want {

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/certc/certc/ir/diag"
-	"github.com/certc/certc/ir/internal/scan"
 )
 
 // String returns the text form, which Parse reads.
@@ -67,7 +66,6 @@ func parenthesised[T fmt.Stringer](items []T) string {
 }
 
 func (c Constructor) String() string { return c.Name + parenthesised(c.Fields) }
-func (r RegType) String() string     { return r.Reg.String() + ": " + r.Type.String() }
 func (a Address) String() string     { return a.Base.String() + "(" + strconv.Itoa(a.Index) + ")" }
 func (a Arm) String() string         { return a.Constructor + " -> " + a.Label }
 
@@ -83,54 +81,4 @@ func (r Reg) String() string {
 		return "sp"
 	}
 	return "r" + strconv.Itoa(int(r))
-}
-
-func (t *Type) String() string {
-	switch t.Kind {
-	case Tuple:
-		return "<" + join(t.Args, ", ") + ">"
-	case Code:
-		if len(t.Params) == 0 {
-			return "{" + join(t.Regs, ", ") + "}"
-		}
-		return "forall" + bracketed(t.Params) + " {" + join(t.Regs, ", ") + "}"
-	case Exists:
-		return "exists " + t.Params[0].Name + ". " + t.Args[0].enclosed()
-	case Stacked:
-		var b strings.Builder
-		for i, item := range t.Args {
-			if b.WriteString(item.enclosed()); i < len(t.Spliced) && t.Spliced[i] {
-				b.WriteString(" @ ")
-			} else if i < len(t.Spliced) {
-				b.WriteString(" :: ")
-			}
-		}
-		return b.String()
-	}
-	return t.Name + bracketed(t.Args)
-}
-
-func (t *Type) enclosed() string {
-	if t.Kind == Stacked {
-		return "(" + t.String() + ")"
-	}
-	return t.String()
-}
-
-func (o *Operand) String() string {
-	switch o.Kind {
-	case Register:
-		return o.Reg.String()
-	case Integer:
-		return strconv.FormatInt(o.Int, 10)
-	case Text:
-		return scan.Quote(o.Name)
-	case Nonsense:
-		return "ns"
-	case Instantiated:
-		return o.Of.String() + bracketed(o.Types)
-	case Packed:
-		return "pack[" + o.Types[0].String() + ", " + o.Of.String() + "] as " + o.Types[1].String()
-	}
-	return o.Name
 }
