@@ -96,6 +96,8 @@ func (o RunOptions) request(p *pipeline, certificate, source *diag.Source) (r re
 		return r, diag.Errorf(diag.Usage, "only the reference engine builds proofs; leave out --engine native or --proof")
 	case p.resume == nil && o.Answers != 0:
 		return r, diag.Errorf(diag.Usage, "--all and --limit are for the queries of a Prolog program")
+	case p.closed && (o.Entry != "" || len(o.Args) > 0):
+		return r, diag.Errorf(diag.Usage, "this program runs from its top, so it takes no --entry or arguments")
 	case p.resume != nil && (o.Entry != "" || len(o.Args) > 0):
 		return r, diag.Errorf(diag.Usage, "a Prolog program takes no --entry or arguments; give it a goal with --query")
 	case o.Engine != "" && o.Engine != Native && o.Engine != Reference:

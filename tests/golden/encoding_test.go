@@ -17,6 +17,8 @@ type saving struct {
 	edit      func(text string) string
 	encoding  encoding.Encoding
 	upperCase bool // of the extension
+	// moves says that it changes columns, and so makes another program of one under the layout rule.
+	moves bool
 }
 
 var savings = []saving{
@@ -28,7 +30,8 @@ var savings = []saving{
 	{name: "windows-1252", edit: func(s string) string { return crlf(blanks("\u00a0")(accents(s))) }, encoding: charmap.Windows1252},
 	{name: "crlf_upper_case", edit: crlf, encoding: unicode.UTF8, upperCase: true},
 	{name: "cr", edit: strings.NewReplacer("\n", "\r").Replace, encoding: unicode.UTF8},
-	{name: "tabs", edit: blanks("\t"), encoding: unicode.UTF8},
+	{name: "tabs", edit: blanks("\t"), encoding: unicode.UTF8, moves: true},
+	{name: "tab_stops", edit: tabStops, encoding: unicode.UTF8},
 	{name: "non-breaking_spaces", edit: blanks("\u00a0"), encoding: unicode.UTF8},
 	{name: "no_final_newline", edit: func(s string) string { return strings.TrimRight(s, "\n") }, encoding: unicode.UTF8},
 }
@@ -51,6 +54,20 @@ func blanks(blank string) func(string) string {
 		}
 		return b.String()
 	}
+}
+
+// tabStops puts a tab for each space that ends at a tab stop, which moves nothing.
+func tabStops(text string) string {
+	var b strings.Builder
+	for line := range strings.Lines(text) {
+		for column, r := range []rune(line) {
+			if r == ' ' && column%8 == 7 && !strings.ContainsAny(line, `"'`) {
+				r = '\t'
+			}
+			b.WriteRune(r)
+		}
+	}
+	return b.String()
 }
 
 func (s saving) save(t *testing.T, extension, text string) (path string) {
@@ -76,6 +93,9 @@ func TestSavedFiles(t *testing.T) {
 			certificate = strings.Replace(succeed(t, "build", p.path, "-o", "-"), "\n", "\n// as sent by mail\n", 1)
 		}
 		for _, s := range savings {
+			if s.moves && filepath.Ext(p.path) == ".safe" {
+				continue
+			}
 			t.Run(s.name, func(t *testing.T) {
 				path := s.save(t, filepath.Ext(p.path), p.text)
 				if p.rejection != nil {
