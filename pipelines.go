@@ -27,6 +27,8 @@ type pipeline struct {
 	stages []string
 	// listings print the stages that come after the verifier.
 	listings map[string]func(v *certify.Verdict) (string, error)
+	// closed says that a program has one way to start, and takes no arguments.
+	closed bool
 	// resume, for a language with queries, makes a program of a certificate's first stage, if it has one.
 	resume func(v *certify.Verdict, text *diag.Source) *elaborated
 
