@@ -25,9 +25,6 @@ type Verified struct {
 // Program returns the verified code, which the caller must not change.
 func (v *Verified) Program() *stal.Program { return v.program }
 
-// Source returns the file that the code's places refer to.
-func (v *Verified) Source() *diag.Source { return v.source }
-
 // ResultIsInt reports whether the result's type is int, however it is spelt.
 func (v *Verified) ResultIsInt() bool { return v.resultInt }
 
