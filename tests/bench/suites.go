@@ -18,6 +18,7 @@ var suites = []suite{
 	{"lfpl", "lfpl/*.lfpl", []contender{certified("certc"), ocamlopt, gcc}},
 	{"prolog", "prolog/*.pl", []contender{certified("certc"), gplc, swipl}},
 	{"safe", "safe/*.safe", []contender{certified("certc"), ghc()}},
+	{"ml", "ml/*.ml", []contender{certified("certc"), ocamlopt, certified("--target tal", "--target", "tal")}},
 }
 
 // contender builds a program in an empty directory, and says how to run it there.

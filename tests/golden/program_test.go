@@ -137,6 +137,11 @@ func TestPrograms(t *testing.T) {
 			}
 			levels, engines = levels[:1], []string{"native"}
 		}
+		if filepath.Ext(p.path) == ".ml" {
+			for _, level := range levels {
+				levels = append(levels, append([]string{"--target=tal"}, level...))
+			}
+		}
 		codes := []string{p.path}
 		if isSource(p.path) {
 			codes = nil
