@@ -67,6 +67,7 @@ func (c *checker) substitute(t *typ, params, args []*typ) *typ {
 	if len(params) == 0 {
 		return t
 	}
+	c.spend(len(params) - 1)
 	copies, parts := make(map[*typ]*typ, len(params)), 0
 	for i, param := range params {
 		copies[param] = args[i]

@@ -24,8 +24,8 @@ const Separator = "\n---\n"
 
 // Language is what the harness needs of a front end.
 type Language struct {
-	// Comment starts a comment that runs to the end of its line.
-	Comment string
+	// Comment starts a comment. It runs to CommentEnd, or if that is empty to the end of its line.
+	Comment, CommentEnd string
 	// Accept requires that a program is accepted, and returns its warnings.
 	Accept func(t require.TestingT, text string) []diag.Diagnostic
 	// Reject requires that a program is rejected, and returns its errors.
@@ -84,6 +84,9 @@ func (l Language) runProgram(t *testing.T, text string) {
 	expected, run := map[int32][][]string{}, l.Accept
 	for i, line := range strings.Split(text, "\n") {
 		for _, comment := range strings.Split(line, " "+l.Comment+" ")[1:] {
+			if l.CommentEnd != "" {
+				comment, _, _ = strings.Cut(comment, " "+l.CommentEnd)
+			}
 			if parts := expectation.FindStringSubmatch(comment); parts != nil {
 				if expected[int32(i+1)] = append(expected[int32(i+1)], parts); parts[1] == "error" {
 					run = l.Reject

@@ -1,0 +1,13 @@
+let f = function [] -> 0 (* warning: nothing matches `_ :: _` *)
+let f = function [] | [_] -> 0 | _ :: _ :: _ -> 1
+let f = function 0 | 1 -> 0 (* warning: nothing matches `2` *)
+let f a b = match a, b with true, _ -> 0 | _, true -> 1 (* warning: `(false, false)` *)
+let f = function None | Some None -> 0 (* warning: `Some (Some _)` *)
+let f = function n when n > 0 -> 0 (* warning: unless a `when` holds *)
+let f (Some x) = x (* warning: `None` *)
+let [x] = [1] (* warning: not exhaustive *)
+let f = function Exit -> 0 (* warning: nothing matches `_` *)
+let f = function _ -> 0 | 1 -> 1 (* warning 27: unused *)
+let f = function true, _ | _, true -> 0 | false, false -> 1 | _ -> 2 (* warning 63: unused *)
+let x = try 1 with Exit -> 2
+let x = try 1 with _ -> 2 | Exit -> 3 (* warning: unused *)
