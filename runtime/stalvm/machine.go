@@ -1,7 +1,6 @@
 package stalvm
 
 import (
-	"strconv"
 
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/stal"
@@ -245,18 +244,9 @@ func (m *machine) abort(at *instruction, datatype string, exception word) {
 	if c.datatype.Name != datatype {
 		m.stuck("%s is not a constructor of %s", c.Name, datatype)
 	}
-	arguments := make([]string, len(c.Fields))
-	for i, t := range c.Fields {
-		switch w := *m.field(exception, i); t.String() {
-		case "int":
-			arguments[i] = strconv.FormatInt(m.number(w), 10)
-		case "string":
-			arguments[i] = strconv.Quote(m.text(w))
-		default:
-			arguments[i] = "_"
-		}
-	}
-	stop(m.uncaught(c.Name, arguments, at.Line))
+	number := func(field int) int64 { return m.number(*m.field(exception, field)) }
+	text := func(field int) string { return m.text(*m.field(exception, field)) }
+	stop(m.uncaught(c.Name, describeFields(c.Constructor, number, text), at.Line))
 }
 
 func (m *machine) compute(at *instruction, op string, a, b int64) int64 {

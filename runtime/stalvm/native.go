@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"slices"
-	"strconv"
 
 	"github.com/certc/certc/certify/stalcheck"
 	"github.com/certc/certc/ir/stal"
@@ -143,20 +142,4 @@ func (m *nativeMachine) abort(datatype string, line stal.Line) error {
 	number := func(field int) int64 { return fields[field] >> 1 }
 	k := d.Constructors[tag]
 	return m.uncaught(k.Name, describeFields(k, number, func(field int) string { return m.code.texts[number(field)] }), line)
-}
-
-// describeFields shows the fields of an exception whose types are written int or string.
-func describeFields(k stal.Constructor, number func(field int) int64, text func(field int) string) []string {
-	described := make([]string, len(k.Fields))
-	for i, t := range k.Fields {
-		switch t.String() {
-		case "int":
-			described[i] = strconv.FormatInt(number(i), 10)
-		case "string":
-			described[i] = strconv.Quote(text(i))
-		default:
-			described[i] = "_"
-		}
-	}
-	return described
 }

@@ -80,3 +80,19 @@ func (j *job) uncaught(constructor string, arguments []string, line stal.Line) e
 func failureAt(line stal.Line, message string) error {
 	return &engine.Failure{Class: diag.Runtime, Pos: line.Pos, Origin: line.Origin, Message: message}
 }
+
+// describeFields shows the fields of an exception whose types are written int or string.
+func describeFields(k stal.Constructor, number func(field int) int64, text func(field int) string) []string {
+	described := make([]string, len(k.Fields))
+	for i, t := range k.Fields {
+		switch t.String() {
+		case "int":
+			described[i] = strconv.FormatInt(number(i), 10)
+		case "string":
+			described[i] = strconv.Quote(text(i))
+		default:
+			described[i] = "_"
+		}
+	}
+	return described
+}
