@@ -24,7 +24,7 @@ type comparison struct {
 	check func(path, dir string) error
 }
 
-var comparisons = []comparison{prologAnswers, prologProofs}
+var comparisons = []comparison{prologAnswers, prologProofs, mlOutput}
 
 var (
 	certc     = flag.String("certc", "./certc", "the command to test")

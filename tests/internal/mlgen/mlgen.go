@@ -106,10 +106,10 @@ func (g *generator) deep() string {
 	call, bottom := "dive (depth - 1)", "litter 500"
 	if !g.Core && g.oneIn(2) {
 		call, bottom = "if depth mod 7 = 0 then (try "+call+" with Code n when n < depth -> raise (Code (n + litter 9 mod 50))) else "+call, "raise (Code 0)"
-		call = "if depth mod 40 = 0 then (try " + call + " with Code n -> n) else " + call
+		call = "if depth mod 20 = 0 then (try " + call + " with Code n -> n) else " + call
 	}
-	return fmt.Sprintf("let rec dive depth = if depth = 0 then %s else\n  %s\n  let before = litter 12 in let below = %s in\n  mix (mix below (litter 6)) (before + %s) in dive %d",
-		bottom, strings.Join(lets, "\n  "), call, strings.Join(digests, " + "), 100+g.IntN(150))
+	return fmt.Sprintf("let rec dive depth = if depth = 0 then %s else\n  %s\n  let before = litter 50 in let below = %s in\n  mix (mix below (litter 30)) (before + %s) in dive %d",
+		bottom, strings.Join(lets, "\n  "), call, strings.Join(digests, " + "), 40+g.IntN(45))
 }
 
 func (g *generator) oneIn(n int) bool { return g.IntN(n) == 0 }
