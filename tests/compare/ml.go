@@ -28,6 +28,11 @@ func sameAsOCaml(path, _ string) error {
 	if err != nil {
 		return err
 	}
+	// OCaml 4.13's compiler crashes on a few random matches, and so gives nothing to compare with.
+	if strings.Contains(theirs.stderr, "Fatal error: Matching.comp_exit") {
+		fmt.Printf("%s: left out, since ocaml crashes on it\n", path)
+		return nil
+	}
 	uncaught := exception.FindStringSubmatch(theirs.stderr)
 	if theirs.status != 0 && uncaught == nil {
 		return fmt.Errorf("ocaml fails:\n%.*s", shownBytes, theirs.stderr)
