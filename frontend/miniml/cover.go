@@ -9,8 +9,12 @@ import (
 	"github.com/certc/certc/ir/lambda"
 )
 
-// Coverage can take exponential time, so each match has an allowance of steps.
-const coverStepsPerPart, mostCoverDepth = 200, 50_000
+// Coverage can take exponential time, so each match has an allowance of steps. A part of a pattern earns
+// fewer once the match has many.
+const (
+	coverStepsPerPart, coverStepsPerLatePart, earlyParts = 200, 10, 5000
+	mostCoverDepth                                       = 50_000
+)
 
 // coverage splits the values of a match into classes that its patterns cannot tell apart.
 type coverage struct {
@@ -50,11 +54,12 @@ func (c *checker) cover(pos diag.Pos, arms []*arm, total bool) {
 		return
 	}
 	v := &coverage{arms: arms, reached: make([]bool, len(arms))}
-	rows := make([]coverRow, len(arms))
+	rows, parts := make([]coverRow, len(arms)), 0
 	for i, a := range arms {
 		rows[i] = coverRow{push(a.pattern, &columns{}), i}
-		v.steps += coverStepsPerPart * a.pattern.size()
+		parts += a.pattern.size()
 	}
+	v.steps = coverStepsPerPart*min(parts, earlyParts) + coverStepsPerLatePart*max(parts-earlyParts, 0)
 	missing := v.explore(rows, 1)
 	if v.steps < 0 {
 		c.warn(pos, "this match is too intricate to check for missing cases and unused arms")
