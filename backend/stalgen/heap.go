@@ -150,8 +150,9 @@ func (c *onHeap) call(args []atom, target func() *stal.Operand, to destination) 
 
 // try lets the body go straight to the destination, since there is no handler to remove.
 func (c *onHeap) try(body func(destination), _ *typ, to destination) {
-	outer, inner, handler := c.handler, &variable{}, c.join(c.exception)
-	r := c.define(inner)
+	outer, inner := c.handler, &variable{}
+	r := c.define(inner) // this may make a frame, so it comes before the handler's type names the newest
+	handler := c.join(c.exception)
 	c.handler = inner
 	c.reify(r, handler)
 	body(to)

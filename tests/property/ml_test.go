@@ -183,3 +183,19 @@ func FuzzSTAL(f *testing.F) {
 		}
 	})
 }
+
+// The handler's closure needs a register when each one holds a variable.
+func TestMLHandlerWithNoFreeRegister(t *testing.T) {
+	t.Parallel()
+	for live := range 12 {
+		lets, sum := "", "x"
+		for i := range live {
+			lets, sum = lets+fmt.Sprintf("let v%d = x * %[1]d in ", i), sum+fmt.Sprint(" + v", i)
+		}
+		source := fmt.Sprintf("let rec f x = %s try (%s) / x with _ -> 0\nlet () = print_int (f 1); print_int (f 0)\n", lets, sum)
+		for _, options := range mlBuilds {
+			c, _, _ := buildML(t, source, options)
+			require.Equal(t, result{output: fmt.Sprint(1+live*(live-1)/2, "0")}, run(t, c, certc.RunOptions{}), "%+v\n%s", options, source)
+		}
+	}
+}
