@@ -6,6 +6,7 @@ import (
 	"github.com/certc/certc/ir/hbal"
 	"github.com/certc/certc/ir/literal"
 	"github.com/certc/certc/runtime/engine"
+	"github.com/certc/certc/runtime/internal/stop"
 )
 
 // tooMany is more cells, and more bytes, than any memory has. Counts stop there.
@@ -81,7 +82,7 @@ type loader struct {
 // load builds the entry's arguments in a heap. It returns the stack pointer, with the entry's frame
 // pushed below the top of the stack, and passes the words of other arguments to setRegister.
 func (j *job) load(m memory, heap, stackTop int64, setRegister func(r hbal.Reg, address int64)) (sp int64, err error) {
-	defer catch(&err)
+	defer stop.Catch(&err)
 	l := &loader{job: j, memory: m, next: heap}
 	sp = stackTop - j.entryFrameBytes()
 	next, scratch := sp, j.scratch(heap)
@@ -107,7 +108,7 @@ func (j *job) scratch(heap int64) int64 { return heap + j.cells*j.cellBytes() }
 // link makes the word at an address point to a new cell, and returns that cell.
 func (l *loader) link(address int64) int64 {
 	if l.made++; l.made%(1<<12) == 0 && l.ctx.Err() != nil {
-		stop(engine.Stopped(l.ctx))
+		stop.With(engine.Stopped(l.ctx))
 	}
 	cell := l.next
 	l.next += l.cellBytes()

@@ -3,6 +3,7 @@ package hbalvm
 import (
 	"github.com/certc/certc/ir/hbal"
 	"github.com/certc/certc/runtime/engine"
+	"github.com/certc/certc/runtime/internal/stop"
 )
 
 // machine is the reference engine. It runs the code as the paper's untyped machine does, and is
@@ -55,7 +56,7 @@ func (j *job) runReference() (engine.Stats, error) {
 }
 
 func (m *machine) run() (err error) {
-	defer catch(&err)
+	defer stop.Catch(&err)
 	m.at.Pos = m.entry.Pos
 	m.sp, err = m.load(m, heapBase, stackTop, func(r hbal.Reg, address int64) { m.setRegister(r, m.word(address)) })
 	if err != nil {
@@ -102,7 +103,9 @@ func (m *machine) finish() error {
 	return m.print(m, address)
 }
 
-func (m *machine) stuck(format string, args ...any) { stop(engine.Stuck(m.at.Pos, format, args...)) }
+func (m *machine) stuck(format string, args ...any) {
+	stop.With(engine.Stuck(m.at.Pos, format, args...))
+}
 
 func (m *machine) step() {
 	switch in := m.at.Instr.(type) {
@@ -150,7 +153,7 @@ func (m *machine) step() {
 
 func (m *machine) salloc(words int) {
 	if stackTop-m.sp+bytes(words) > m.stackBytes {
-		stop(m.stackFull())
+		stop.With(m.stackFull())
 	}
 	for range words {
 		m.sp -= wordBytes
@@ -176,7 +179,7 @@ func (m *machine) compute(ra hbal.Reg, op hbal.Op, operand hbal.Operand) int64 {
 	}
 	a, b := first.value, second.value
 	if b == 0 && (op == hbal.Divide || op == hbal.Remainder) {
-		stop(divisionByZero(m.at.in, m.at.Line))
+		stop.With(divisionByZero(m.at.in, m.at.Line))
 	}
 	var holds bool
 	switch op {

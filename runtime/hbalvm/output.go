@@ -7,6 +7,7 @@ import (
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/hbal"
 	"github.com/certc/certc/runtime/engine"
+	"github.com/certc/certc/runtime/internal/stop"
 )
 
 // printer writes a value as a literal. It keeps its own stack, since a value may be millions deep.
@@ -27,7 +28,7 @@ type rest struct {
 
 // print writes the entry's result, which is at an address.
 func (j *job) print(m memory, address int64) (err error) {
-	defer catch(&err)
+	defer stop.Catch(&err)
 	p := &printer{memory: m, out: bufio.NewWriterSize(j.Output, 1<<16)}
 	p.value(address, j.entry.Result.Type)
 	for n := 1; len(p.pending) > 0; n++ {
@@ -49,7 +50,7 @@ func (p *printer) write(text string) {
 
 func (p *printer) check(err error) {
 	if err != nil {
-		stop(diag.Errorf(diag.Usage, "cannot write the result: %w", err))
+		stop.With(diag.Errorf(diag.Usage, "cannot write the result: %w", err))
 	}
 }
 

@@ -132,18 +132,3 @@ func divisionByZero(in *hbal.Subroutine, line hbal.Line) error {
 }
 
 func (j *job) stackFull() error { return j.OutOfMemory("the stack is full") }
-
-// stopped carries the error that ends a run from deep inside it to catch.
-type stopped struct{ error }
-
-func stop(err error) { panic(stopped{err}) }
-
-func catch(err *error) {
-	switch raised := recover().(type) {
-	case nil:
-	case stopped:
-		*err = raised.error
-	default:
-		panic(raised)
-	}
-}

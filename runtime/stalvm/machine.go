@@ -1,10 +1,10 @@
 package stalvm
 
 import (
-
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/stal"
 	"github.com/certc/certc/runtime/engine"
+	"github.com/certc/certc/runtime/internal/stop"
 )
 
 // machine is the reference engine: the paper's transitions, on words that know their kind. It trusts no
@@ -27,7 +27,7 @@ func (j *job) runReference() (engine.Stats, error) {
 }
 
 func (m *machine) run() (err error) {
-	defer catch(&err)
+	defer stop.Catch(&err)
 	for m.start(); !m.isHalted; m.steps++ {
 		if m.steps == m.MaxSteps && m.MaxSteps > 0 {
 			return m.OutOfSteps()
@@ -111,7 +111,7 @@ func (m *machine) step(at *instruction) {
 		m.stack.length--
 	case stal.LoadGlobal:
 		if m.globals[at.number].kind == noWord {
-			stop(m.unsetGlobal(in.Name, at.Line))
+			stop.With(m.unsetGlobal(in.Name, at.Line))
 		}
 		m.registers[in.To] = m.globals[at.number]
 	case stal.StoreGlobal:
@@ -226,16 +226,16 @@ func (m *machine) choose(at *instruction, subject word) {
 func (m *machine) print(isText bool, w word) {
 	if isText {
 		m.spend(int64(len(m.text(w))))
-		stopIf(m.printText(m.text(w)))
+		stop.If(m.printText(m.text(w)))
 	} else {
-		stopIf(m.printInt(m.number(w)))
+		stop.If(m.printInt(m.number(w)))
 	}
 }
 
 func (m *machine) halt(result word) {
 	if m.isHalted = true; m.printsResult {
 		m.print(false, result)
-		stopIf(m.printText("\n"))
+		stop.If(m.printText("\n"))
 	}
 }
 
@@ -246,12 +246,12 @@ func (m *machine) abort(at *instruction, datatype string, exception word) {
 	}
 	number := func(field int) int64 { return m.number(*m.field(exception, field)) }
 	text := func(field int) string { return m.text(*m.field(exception, field)) }
-	stop(m.uncaught(c.Name, describeFields(c.Constructor, number, text), at.Line))
+	stop.With(m.uncaught(c.Name, describeFields(c.Constructor, number, text), at.Line))
 }
 
 func (m *machine) compute(at *instruction, op string, a, b int64) int64 {
 	if b == 0 && (op == "div" || op == "rem") {
-		stop(m.divisionByZero(at.Line))
+		stop.With(m.divisionByZero(at.Line))
 	}
 	switch op {
 	case "add":
@@ -286,4 +286,15 @@ func relationHolds(relation string, a, b int64) bool {
 		return a > b
 	}
 	return a >= b
+}
+
+func (m *machine) stuck(format string, args ...any) { stop.With(engine.Stuck(m.pos, format, args...)) }
+
+// spend counts work, and now and then stops the run if its context has ended.
+func (m *machine) spend(work int64) {
+	if m.work += work; m.work > 1<<14 {
+		if m.work = 0; m.ctx.Err() != nil {
+			stop.With(engine.Stopped(m.ctx))
+		}
+	}
 }

@@ -1,5 +1,7 @@
 package stalvm
 
+import "github.com/certc/certc/runtime/internal/stop"
+
 // wordKind says what a word of the reference engine is, and so what its value means.
 type wordKind uint8
 
@@ -83,9 +85,9 @@ func (m *machine) reserve(moreHeap, moreStack int64) {
 		// To go on with next to no room would be to collect at every step.
 		if m.freeWords(moreHeap, moreStack) < (m.heap.length+m.stack.length)/8 {
 			if m.stack.length+moreStack > 2*(m.heap.length+moreHeap) {
-				stop(m.stackFull())
+				stop.With(m.stackFull())
 			}
-			stop(m.heapFull())
+			stop.With(m.heapFull())
 		}
 	}
 	m.heapPeak = max(m.heapPeak, m.heap.length+moreHeap)

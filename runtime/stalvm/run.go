@@ -15,6 +15,7 @@ import (
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/stal"
 	"github.com/certc/certc/runtime/engine"
+	"github.com/certc/certc/runtime/internal/output"
 )
 
 // Run runs verified code, and prints its result if that is an integer.
@@ -45,19 +46,23 @@ type job struct {
 	ctx          context.Context // also ends if the output fails
 	program      *stal.Program
 	printsResult bool
-	out          *output
+	out          *output.Buffer
+	endRun       context.CancelFunc
 }
 
 func newJob(ctx context.Context, program *stal.Program, printsResult bool, settings engine.Settings) *job {
 	ctx, cancel := context.WithCancel(ctx)
-	return &job{settings, ctx, program, printsResult, newOutput(settings.Output, cancel)}
+	return &job{settings, ctx, program, printsResult, output.New(settings.Output, cancel), cancel}
 }
 
 // finish takes the engine's error. A failure to write comes first, since it may be why the engine stopped.
-func (j *job) finish(err error) error { return cmp.Or(j.out.close(), err) }
+func (j *job) finish(err error) error {
+	defer j.endRun()
+	return cmp.Or(j.out.Flush(), err)
+}
 
-func (j *job) printInt(n int64) error   { return j.out.write(strconv.FormatInt(n, 10)) }
-func (j *job) printText(s string) error { return j.out.write(s) }
+func (j *job) printInt(n int64) error   { return j.out.Print(strconv.FormatInt(n, 10)) }
+func (j *job) printText(s string) error { return j.out.Print(s) }
 
 func (j *job) stackFull() error { return j.OutOfMemory("the stack is full") }
 func (j *job) heapFull() error  { return j.OutOfMemory("the heap is full") }

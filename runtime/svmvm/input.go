@@ -7,6 +7,7 @@ import (
 
 	"github.com/certc/certc/ir/core"
 	"github.com/certc/certc/ir/diag"
+	"github.com/certc/certc/runtime/internal/stop"
 )
 
 // The places of a list's constructors.
@@ -83,7 +84,7 @@ func isTuple(name string) bool { return strings.HasPrefix(name, "(") }
 
 // loadArguments builds the entry's arguments in the output region, and returns them in order.
 func loadArguments[W any](j *job, h heap[W]) (args []W, err error) {
-	defer catch(&err)
+	defer stop.Catch(&err)
 	return loader[W]{j, h}.values(j.args), nil
 }
 
@@ -127,6 +128,6 @@ func (l loader[W]) value(v core.Input) W {
 func (l loader[W]) build(d *core.Datatype, constructor int, fields []W) W {
 	l.spend(1)
 	w, err := l.heap.build(d, constructor, fields)
-	stopIf(err)
+	stop.If(err)
 	return w
 }

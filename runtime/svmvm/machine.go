@@ -8,6 +8,7 @@ import (
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/svm"
 	"github.com/certc/certc/runtime/engine"
+	"github.com/certc/certc/runtime/internal/stop"
 )
 
 // machine is the reference engine: the transitions of the paper's Figure 11, on words that know
@@ -39,7 +40,7 @@ func (j *job) runReference() (engine.Stats, error) {
 }
 
 func (m *machine) run() (err error) {
-	defer catch(&err)
+	defer stop.Catch(&err)
 	m.pc = m.assemble()
 	args, err := loadArguments(m.job, m)
 	if m.liveAtStart = m.live; err != nil {
@@ -65,7 +66,7 @@ func (m *machine) run() (err error) {
 	return printResult(m.job, m, m.item(0))
 }
 
-func (m *machine) stuck(format string, args ...any) { stop(engine.Stuck(m.pos, format, args...)) }
+func (m *machine) stuck(format string, args ...any) { stop.With(engine.Stuck(m.pos, format, args...)) }
 
 func (m *machine) step(at *instruction) {
 	switch in := at.Instr.(type) {
@@ -100,14 +101,14 @@ func (m *machine) step(at *instruction) {
 	case svm.Switch:
 		m.choose(at, in)
 	case svm.Error:
-		stop(noMatch(in.Function, at.Pos, at.Origin))
+		stop.With(noMatch(in.Function, at.Pos, at.Origin))
 	}
 }
 
 func (m *machine) push(w word) {
 	if m.top == m.stack.length {
 		if m.stack.grow(1); m.bytesUsed() > m.MaxMemory {
-			stop(m.stackFull())
+			stop.With(m.stackFull())
 		}
 	}
 	*m.stack.at(m.top) = w
@@ -262,7 +263,7 @@ func (m *machine) compute(at *instruction, left word, op core.Op, right word) wo
 	case "+", "-", "*", "div", "mod":
 		a, b := m.expect(left, integer), m.expect(right, integer)
 		if b == 0 && (op == "div" || op == "mod") {
-			stop(divisionByZero(at.function, at.Pos, at.Origin))
+			stop.With(divisionByZero(at.function, at.Pos, at.Origin))
 		}
 		return word{kind: integer, value: arithmetic(a, op, b)}
 	}

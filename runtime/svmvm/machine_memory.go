@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/certc/certc/ir/core"
+	"github.com/certc/certc/runtime/internal/stop"
 )
 
 type wordKind uint8
@@ -114,7 +115,7 @@ func (m *machine) allocate(form int32, fields []word, region int64) word {
 		*m.fieldWords.at(c.fields + int64(i)) = w
 	}
 	if m.bytesUsed() > m.MaxMemory {
-		stop(m.heapFull())
+		stop.With(m.heapFull())
 	}
 	m.live++
 	m.livePeak = max(m.livePeak, m.live)
@@ -201,12 +202,12 @@ func (m *machine) readAs(d *core.Datatype, w word) (constructor, []word) {
 }
 
 func (m *machine) build(d *core.Datatype, index int, fields []word) (w word, err error) {
-	defer catch(&err)
+	defer stop.Catch(&err)
 	return m.allocate(m.formOf(constructor{d, index}), fields, 0), nil
 }
 
 func (m *machine) open(d *core.Datatype, value word) (_ int, _ []word, err error) {
-	defer catch(&err)
+	defer stop.Catch(&err)
 	c, fields := m.readAs(d, value)
 	return c.index, fields, nil
 }
@@ -219,7 +220,7 @@ func (*machine) fromLiteral(l core.Literal) word {
 }
 
 func (m *machine) toLiteral(value word, isBool bool) (l core.Literal, err error) {
-	defer catch(&err)
+	defer stop.Catch(&err)
 	l.IsBool = isBool
 	l.Value = m.expect(value, m.fromLiteral(l).kind)
 	return l, nil

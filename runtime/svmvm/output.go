@@ -7,6 +7,7 @@ import (
 	"github.com/certc/certc/ir/core"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/runtime/engine"
+	"github.com/certc/certc/runtime/internal/stop"
 )
 
 // printer writes a value as Haskell's derived show does. It keeps its own stack, since a value may
@@ -38,7 +39,7 @@ const (
 
 // printResult writes the entry's result and a newline.
 func printResult[W any](j *job, h heap[W], result W) (err error) {
-	defer catch(&err)
+	defer stop.Catch(&err)
 	p := &printer[W]{j, h, bufio.NewWriterSize(j.Output, 1<<16), []part[W]{{value: result, shape: j.result}}}
 	for len(p.pending) > 0 {
 		next := p.pending[len(p.pending)-1]
@@ -53,7 +54,7 @@ func printResult[W any](j *job, h heap[W], result W) (err error) {
 
 func checkWrite(err error) {
 	if err != nil {
-		stop(diag.Errorf(diag.Usage, "cannot write the result: %w", err))
+		stop.With(diag.Errorf(diag.Usage, "cannot write the result: %w", err))
 	}
 }
 
@@ -81,7 +82,7 @@ func (p *printer[W]) print(v part[W]) {
 	s := v.shape.resolve()
 	if s.name == core.Int.Name || s.name == core.Bool.Name {
 		l, err := p.heap.toLiteral(v.value, s.name == core.Bool.Name)
-		if stopIf(err); l.Value < 0 && v.role == field {
+		if stop.If(err); l.Value < 0 && v.role == field {
 			p.write("(")
 			v.closes++
 		}
@@ -89,10 +90,10 @@ func (p *printer[W]) print(v part[W]) {
 		return
 	}
 	if s.data == nil {
-		stop(engine.Stuck(p.entry.Pos, "the result holds a value whose type is neither declared nor given by an argument"))
+		stop.With(engine.Stuck(p.entry.Pos, "the result holds a value whose type is neither declared nor given by an argument"))
 	}
 	c, fields, err := p.heap.open(s.data, v.value)
-	stopIf(err)
+	stop.If(err)
 	switch name := s.data.Constructors[c].Name; {
 	case s.name == core.List:
 		p.list(v, s.args[0], fields)

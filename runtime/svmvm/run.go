@@ -15,6 +15,7 @@ import (
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/svm"
 	"github.com/certc/certc/runtime/engine"
+	"github.com/certc/certc/runtime/internal/stop"
 )
 
 // Entry names the function to start with, and has a literal for each argument. Without a name it is main.
@@ -114,7 +115,7 @@ func newJob(ctx context.Context, code *svm.Program, entry Entry, settings engine
 func (j *job) spend(work int) {
 	if j.work += work; j.work > 1<<14 {
 		if j.work = 0; j.ctx.Err() != nil {
-			stop(engine.Stopped(j.ctx))
+			stop.With(engine.Stopped(j.ctx))
 		}
 	}
 }
@@ -134,25 +135,4 @@ func divisionByZero(function string, pos, origin diag.Pos) error {
 // noMatch is the failure of an ERROR that names a function.
 func noMatch(function string, pos, origin diag.Pos) error {
 	return &engine.Failure{Class: diag.Runtime, Pos: pos, Origin: origin, Message: "no equation or alternative of " + function + " matches"}
-}
-
-// stopped carries the error that ends a run from deep inside it to catch.
-type stopped struct{ error }
-
-func stop(err error) { panic(stopped{err}) }
-
-func stopIf(err error) {
-	if err != nil {
-		stop(err)
-	}
-}
-
-func catch(err *error) {
-	switch raised := recover().(type) {
-	case nil:
-	case stopped:
-		*err = raised.error
-	default:
-		panic(raised)
-	}
 }

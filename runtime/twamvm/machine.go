@@ -4,6 +4,7 @@ import (
 	"github.com/certc/certc/ir/lf"
 	"github.com/certc/certc/ir/twam"
 	"github.com/certc/certc/runtime/engine"
+	"github.com/certc/certc/runtime/internal/stop"
 	"github.com/certc/certc/runtime/twamvm/internal/store"
 )
 
@@ -60,7 +61,7 @@ func (m *machine) start(query *twam.Procedure) {
 }
 
 func (m *machine) next() (answer []int64, found bool, err error) {
-	defer catchHalt(&err)
+	defer stop.Catch(&err)
 	if m.state == answered {
 		m.state = running
 		m.backtrack()
@@ -203,27 +204,14 @@ func (m *machine) builtin(in twam.Builtin) bool {
 	return ok
 }
 
-// halt carries the error that ends a run from deep inside a step to catchHalt.
-type halt struct{ error }
-
 func (m *machine) check(err error) {
 	if err != nil {
-		panic(halt{m.failure(err, m.at.in.Procedure, m.at.Line)})
+		stop.With(m.failure(err, m.at.in.Procedure, m.at.Line))
 	}
 }
 
 func (m *machine) stuck(format string, args ...any) {
 	f := engine.Stuck(m.at.Pos, format, args...)
 	f.Origin = m.at.Origin
-	panic(halt{f})
-}
-
-func catchHalt(err *error) {
-	switch raised := recover().(type) {
-	case nil:
-	case halt:
-		*err = raised.error
-	default:
-		panic(raised)
-	}
+	stop.With(f)
 }

@@ -1,20 +1,13 @@
 package store
 
 import (
-	"bufio"
 	"io"
 	"strconv"
 	"strings"
-	"sync"
-	"time"
 
-	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/lf"
+	"github.com/certc/certc/runtime/internal/output"
 )
-
-// flushDelay is how long text may wait in the buffer. A timer does the flushing, since code that has
-// written a line may then run for hours without a call to the store.
-const flushDelay = 50 * time.Millisecond
 
 // Output is where a run writes, with what it takes to write terms there. Its last call must be Flush.
 type Output struct {
@@ -25,18 +18,14 @@ type Output struct {
 	variables map[int64]int
 	named     int
 
-	// mutex guards the rest, which the timer uses too.
-	mutex  sync.Mutex
-	buffer *bufio.Writer // its errors stick
-	timer  *time.Timer   // nil unless a flush is due
-	broken func()
+	buffer *output.Buffer
 }
 
 // NewOutput returns an output that writes with ISO's operators as the given ones change them. If a write
 // fails while the run is busy elsewhere, broken is called from another goroutine, and the next call
 // returns the error.
 func NewOutput(w io.Writer, changes []lf.Operator, broken func()) *Output {
-	return &Output{operators: newOperators(changes), buffer: bufio.NewWriterSize(w, 1<<16), broken: broken}
+	return &Output{operators: newOperators(changes), buffer: output.New(w, broken)}
 }
 
 // Print writes text.
@@ -56,38 +45,13 @@ func (o *Output) FreshLine() error {
 }
 
 // Flush writes out all that is buffered.
-func (o *Output) Flush() error {
-	o.mutex.Lock()
-	defer o.mutex.Unlock()
-	if o.timer != nil {
-		o.timer.Stop()
-		o.timer = nil
-	}
-	return cannotWrite(o.buffer.Flush())
-}
+func (o *Output) Flush() error { return o.buffer.Flush() }
 
 func (o *Output) send(text []byte) error {
 	if len(text) > 0 {
 		o.midLine = text[len(text)-1] != '\n'
 	}
-	o.mutex.Lock()
-	defer o.mutex.Unlock()
-	if o.timer == nil {
-		o.timer = time.AfterFunc(flushDelay, func() {
-			if o.Flush() != nil {
-				o.broken()
-			}
-		})
-	}
-	_, err := o.buffer.Write(text)
-	return cannotWrite(err)
-}
-
-func cannotWrite(err error) error {
-	if err == nil {
-		return nil
-	}
-	return diag.Errorf(diag.Usage, "cannot write the output: %w", err)
+	return o.buffer.Print(string(text))
 }
 
 // variable returns the name of an unbound variable on this line.
