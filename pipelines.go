@@ -13,7 +13,7 @@ import (
 )
 
 // pipelines lists every way from a language to a machine. The first for an extension is its default.
-var pipelines = []*pipeline{lfplToHBAL, prologToTWAM, safeToSVM, mlToSTAL, mlToTAL}
+var pipelines = []*pipeline{lfplToHBAL, prologToTWAM, safeToSVM, mlToSTAL, mlToTAL, mlToSECK}
 
 // pipeline is all that the rest of the package knows of a language and its machine.
 type pipeline struct {

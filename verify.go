@@ -36,7 +36,7 @@ func (c *Certificate) Text() string { return c.text.Text }
 // Report says what the certificate guarantees.
 func (c *Certificate) Report() certify.Report { return c.verdict.Report }
 
-func (c *Certificate) pipeline() *pipeline { return pipelineOf(c.verdict.Machine) }
+func (c *Certificate) pipeline() *pipeline { return pipelineOf(c.verdict.Code) }
 
 // VerifyOptions ask more of Verify.
 type VerifyOptions struct {

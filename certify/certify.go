@@ -10,6 +10,7 @@ import (
 
 	"github.com/certc/certc/certify/hbalcheck"
 	"github.com/certc/certc/certify/safecheck"
+	"github.com/certc/certc/certify/seckcheck"
 	"github.com/certc/certc/certify/stalcheck"
 	"github.com/certc/certc/certify/twamcheck"
 	"github.com/certc/certc/ir/cert"
@@ -22,6 +23,8 @@ type Verdict struct {
 	Report
 	// FirstStage is the typed IR in its canonical text, or nil for machine code on its own.
 	FirstStage func() string
+	// Code names the section that holds the machine's code.
+	Code string
 	// Signatures are the types of the code's entry points.
 	Signatures func() []string
 
@@ -29,6 +32,7 @@ type Verdict struct {
 	TWAM *twamcheck.Verified
 	SVM  *safecheck.Verified
 	STAL *stalcheck.Verified
+	SECK *seckcheck.Verified
 	// Clauses is the first stage of a certificate from Prolog.
 	Clauses *horn.Program
 }
@@ -45,7 +49,7 @@ type machine struct {
 
 func (m machine) name() string { return m.stages[len(m.stages)-1] }
 
-var machines = []machine{hbalMachine, twamMachine, svmMachine, stalMachine}
+var machines = []machine{hbalMachine, twamMachine, svmMachine, stalMachine, seckMachine}
 
 // Verify checks a certificate, or machine code in a file that has the machine's extension.
 // The observer may be nil.
@@ -61,7 +65,11 @@ func Verify(src *diag.Source, observer Observer) (*Verdict, error) {
 	var known []string
 	for _, m := range machines {
 		if slices.Equal(stages, m.stages) || slices.Equal(stages, []string{m.name()}) {
-			return m.check(sections, observer)
+			v, err := m.check(sections, observer)
+			if err == nil {
+				v.Code = m.name()
+			}
+			return v, err
 		}
 		known = append(known, strings.Join(m.stages, ", "))
 	}

@@ -35,6 +35,7 @@ func (in *invocation) runCommand() *cli.Command {
 			&cli.StringFlag{Name: "max-memory", Usage: "bound heap and stack together to `SIZE`, such as 64MiB (default: 1GiB)"},
 			&cli.StringFlag{Name: "timeout", Usage: "stop after `DURATION`, such as 500ms or 10s"},
 			&cli.StringFlag{Name: "max-steps", Usage: "stop after `N` steps of the reference engine"},
+			allowEffectsFlag(),
 			switchFlag("no-verify", "run unchecked on the reference engine, to see what a rejected program does")),
 		Action: in.run,
 	}
@@ -89,6 +90,9 @@ func prepare(ctx *cli.Context, path string, options certc.RunOptions) (start fun
 	if err != nil {
 		return nil, err
 	}
+	if ctx.Bool("no-verify") && ctx.IsSet("allow-effects") {
+		return nil, diag.Errorf(diag.Usage, "only verified code has certified effects; leave out --allow-effects or --no-verify")
+	}
 	unverified := func(running context.Context) (engine.Stats, error) {
 		return certc.RunUnverified(running, file, options)
 	}
@@ -98,6 +102,9 @@ func prepare(ctx *cli.Context, path string, options certc.RunOptions) (start fun
 	}
 	certificate, err := certc.Load(ctx.Context, file, buildOptions(ctx))
 	if err != nil {
+		return nil, err
+	}
+	if err := meetDemands(ctx, certificate); err != nil {
 		return nil, err
 	}
 	for _, warning := range certificate.Warnings() {

@@ -13,10 +13,11 @@ func (in *invocation) verifyCommand() *cli.Command {
 	return &cli.Command{
 		Name:      "verify",
 		Usage:     "check certificates or machine code, and say what is guaranteed",
-		UsageText: "certc verify FILE... [--source SRC] [--explain] [--json]",
+		UsageText: "certc verify FILE... [--source SRC] [--explain] [--allow-effects KINDS] [--json]",
 		Flags: []cli.Flag{
 			&cli.StringFlag{Name: "source", TakesFile: true, Usage: "also check that the first stage is what `SRC` elaborates to"},
 			switchFlag("explain", "print the typing context at each instruction"),
+			allowEffectsFlag(),
 			jsonFlag(),
 		},
 		Action: func(ctx *cli.Context) error {
@@ -42,6 +43,9 @@ func verify(ctx *cli.Context, file certc.File, o *outcome) error {
 	}
 	certificate, err := certc.Verify(ctx.Context, file, options)
 	if err != nil {
+		return err
+	}
+	if err := meetDemands(ctx, certificate); err != nil {
 		return err
 	}
 	report := certificate.Report()

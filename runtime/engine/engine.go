@@ -26,6 +26,8 @@ type Stats struct {
 	HeapDelta *int64 `json:"heap_delta,omitempty"` // cells gained between start and end
 	HeapPeak  *int64 `json:"heap_peak,omitempty"`  // cells
 	StackPeak *int64 `json:"stack_peak,omitempty"` // words
+	// Effects are those that really happened, on etySECK.
+	Effects *[]string `json:"effects,omitempty"`
 }
 
 // Failure is a run that failed at an instruction.

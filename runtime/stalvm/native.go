@@ -9,13 +9,20 @@ import (
 	"github.com/certc/certc/ir/stal"
 	"github.com/certc/certc/runtime/engine"
 	"github.com/certc/certc/runtime/internal/collect"
+	"github.com/certc/certc/runtime/internal/erased"
 	"github.com/certc/certc/runtime/internal/lir"
 	"github.com/certc/certc/runtime/native"
 )
 
 // Listing returns the x86-64 code that the native engine makes of a program.
 func Listing(code *stalcheck.Verified) (string, error) {
-	l, _ := lower(code.Program())
+	return ListErased(erased.New(code.Program(), code.ResultIsInt()))
+}
+
+// ListErased is Listing for what RunErased takes.
+func ListErased(p erased.Program) (string, error) {
+	code, _ := p.Parts()
+	l, _ := lower(code)
 	return native.Listing(&l.Program)
 }
 

@@ -15,6 +15,7 @@ import (
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/stal"
 	"github.com/certc/certc/runtime/engine"
+	"github.com/certc/certc/runtime/internal/erased"
 	"github.com/certc/certc/runtime/internal/output"
 )
 
@@ -38,6 +39,13 @@ func RunUnverified(ctx context.Context, section cert.Section, settings engine.Se
 	j := newJob(ctx, program, program.Result.String() == "int", settings)
 	stats, err := j.runReference()
 	return stats, j.finish(err)
+}
+
+// RunErased runs natively what another machine's verified code has become.
+func RunErased(ctx context.Context, p erased.Program, settings engine.Settings) (engine.Stats, error) {
+	code, printsResult := p.Parts()
+	j := newJob(ctx, code, printsResult, settings)
+	return engine.Stats{Engine: "native"}, j.finish(j.runNative())
 }
 
 // job is one run, on either engine.

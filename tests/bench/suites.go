@@ -19,6 +19,7 @@ var suites = []suite{
 	{"prolog", "prolog/*.pl", []contender{certified("certc"), gplc, swipl}},
 	{"safe", "safe/*.safe", []contender{certified("certc"), ghc()}},
 	{"ml", "ml/*.ml", []contender{certified("certc"), ocamlopt, certified("--target tal", "--target", "tal")}},
+	{"seck", "seck/*.ml", []contender{certified("certc", "--target", "seck"), ocamlc, ocamlopt}},
 }
 
 // contender builds a program in an empty directory, and says how to run it there.
@@ -51,6 +52,7 @@ func compiler(tool, debian, extension string, flags ...string) contender {
 
 var (
 	ocamlopt = compiler("ocamlopt", "ocaml-nox", ".ml", "-O3", "-w", "-a")
+	ocamlc   = compiler("ocamlc", "ocaml-nox", ".ml", "-w", "-a")
 	gcc      = compiler("gcc", "gcc", ".c", "-O2")
 	// GNU Prolog has no collector, so it gets stacks that are large enough, in KiB.
 	gplc  = compiler("gplc", "gprolog", "", "--no-top-level", "--global-size", "1000000", "--local-size", "200000", "--trail-size", "200000")

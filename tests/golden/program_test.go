@@ -140,6 +140,9 @@ func TestPrograms(t *testing.T) {
 		if filepath.Ext(p.path) == ".ml" {
 			for _, level := range levels {
 				levels = append(levels, append([]string{"--target=tal"}, level...))
+				if strings.HasPrefix(filepath.Base(p.path), "core_") {
+					levels = append(levels, append([]string{"--target=seck"}, level...))
+				}
 			}
 		}
 		codes := []string{p.path}

@@ -1,0 +1,29 @@
+package command
+
+import (
+	"strings"
+	"unicode"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/certc/certc"
+	"github.com/certc/certc/ir/seck"
+)
+
+func allowEffectsFlag() cli.Flag {
+	return &cli.StringFlag{Name: "allow-effects", Usage: "reject code with an effect not among `KINDS`: any of init,read,write,print, or none"}
+}
+
+// meetDemands holds a certificate to what the flags demand of it.
+func meetDemands(ctx *cli.Context, certificate *certc.Certificate) error {
+	if !ctx.IsSet("allow-effects") {
+		return nil
+	}
+	var kinds []seck.EffectKind
+	for _, kind := range strings.FieldsFunc(ctx.String("allow-effects"), func(r rune) bool { return r == ',' || unicode.IsSpace(r) }) {
+		if kind != "none" {
+			kinds = append(kinds, seck.EffectKind(kind))
+		}
+	}
+	return certificate.RequireEffects(kinds...)
+}
