@@ -65,17 +65,6 @@ func (c *checker) leave(mark int) {
 	c.shadowed = c.shadowed[:mark]
 }
 
-func (c *checker) program(items []item) {
-	for _, it := range items {
-		c.named, c.namedLevel = map[string]*typ{}, 0
-		// A type parameter belongs to one group of the IR, so separate bindings cannot share one.
-		if g := it.let; g != nil && (g.recursive || len(g.bindings) == 1 && g.bindings[0].canBePolymorphic()) {
-			c.namedLevel = 1
-		}
-		c.item(it)
-	}
-}
-
 func (c *checker) item(it item) {
 	switch {
 	case it.effect != nil:

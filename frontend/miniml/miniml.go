@@ -1,7 +1,7 @@
 // Package miniml turns mini-ML source into the typed lambda IR. The language is in docs/miniml.md.
 //
 // The text is parsed into a syntax tree. One walk infers types by unification with levels, notes them in
-// the tree, and stops at the first error. When all types are final, a second walk builds the IR, in which
+// the tree, and finds the first error of each phrase. When all types are final, a second walk builds the IR, in which
 // patterns become backtracking tests: no row of a match is ever copied, so code grows with the source.
 //
 // Flat chains are slices and are walked by loops. Recursion follows only nesting, which the parser bounds
@@ -29,7 +29,9 @@ func Elaborate(src *diag.Source) (_ *Program, err error) {
 	}
 	defer diag.Catch(&err)
 	c := newChecker(src)
-	c.program(items)
+	if err := c.program(items); err != nil {
+		return nil, err
+	}
 	return &Program{lower(c, items), c.sortedWarnings(), c.signature(items)}, nil
 }
 

@@ -15,6 +15,7 @@ func (c *checker) basic(name string, args ...*typ) *typ {
 }
 
 func (c *checker) tooLarge(pos diag.Pos) {
+	c.budget = -1 // larger types would follow
 	c.fail(pos, "a type here has more than %d parts; wrap some of it in a variant type", mostTypeParts)
 }
 

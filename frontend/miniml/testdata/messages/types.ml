@@ -78,3 +78,9 @@ type t = B
 let b = [B; a] (* error: two different types are named t *) (* note: t is expected *)
 ---
 let () = raise Match_failure (* error: only a match that fails *)
+---
+let a = 1 + true (* error: has type bool *) (* note: int is expected *)
+let b = a 1 + a
+let rec c x = if x then 1 else c (* error: has type *) (* note: int is expected *)
+let () = print_int (c b); print_string a
+let () = print_int missing (* error: missing *)
