@@ -137,6 +137,7 @@ func (e *emitter) items(atoms []atom) []*stal.Operand {
 			return e.operand(a)
 		}
 		r := e.overflow(&next)
+		e.held++
 		e.convention.load(r, a.variable)
 		return register(r)
 	})

@@ -52,6 +52,7 @@ type emitter struct {
 	names      int
 	pos        diag.Pos
 	pinned     stal.Reg // one that no variable may be given
+	held       stal.Reg // how many overflow registers hold items for the op at hand
 	// floor is the frame of the innermost destination in TAL. It and those before it must stay as they are.
 	floor *frame
 	liveness

@@ -37,6 +37,7 @@ func (e *emitter) immediate(v *variable, o *op) {
 	case opStoreGlobal:
 		e.emit(stal.StoreGlobal{Name: o.name, From: e.operand(o.args[0])})
 	}
+	e.held = 0
 }
 
 func (e *emitter) primitive(v *variable, o *op) {

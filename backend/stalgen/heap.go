@@ -68,7 +68,7 @@ func (c *onHeap) save(variables ...*variable) {
 	if len(variables) == 0 {
 		return
 	}
-	items, next := each(variables, func(v *variable) *stal.Operand { return register(c.registerOf(v)) }), firstOverflow
+	items, next := each(variables, func(v *variable) *stal.Operand { return register(c.registerOf(v)) }), firstOverflow+c.held
 	for f := c.saved.newest; f != c.floor && len(f.variables) <= max(len(variables), smallFrame) && len(variables) < largestFrame; f = c.saved.newest {
 		for i, v := range f.variables {
 			if c.nextUse(v, c.clock) > 0 {

@@ -199,3 +199,19 @@ func TestMLHandlerWithNoFreeRegister(t *testing.T) {
 		}
 	}
 }
+
+// These programs need a new frame in TAL while the items of a large tuple wait in registers.
+func TestMLTupleWithNoFreeRegister(t *testing.T) {
+	t.Parallel()
+	for live := 10; live < 30; live++ {
+		lets, sum, items, prints, want := "", "x", "x", "print_int x", "1"
+		for i := range live {
+			v := fmt.Sprint("v", i)
+			lets, sum, items = lets+fmt.Sprintf("let %s = x * %d in ", v, i), sum+" + "+v, items+", "+v
+			prints, want = prints+"; print_int "+v, want+fmt.Sprint(i)
+		}
+		source := fmt.Sprintf("let rec f x = %s let t = (%s) in (%s, t)\nlet () = let (_, (%[2]s)) = f 1 in %[4]s\n", lets, items, sum, prints)
+		c, _, _ := buildML(t, source, certc.BuildOptions{Target: "tal"})
+		require.Equal(t, result{output: want}, run(t, c, certc.RunOptions{}), source)
+	}
+}
