@@ -3,6 +3,7 @@ package scan
 import (
 	"strconv"
 	"strings"
+	"unicode/utf8"
 )
 
 // Quote returns any text as a Quoted token. Escapes are Go's. Blanks other than the space are
@@ -10,8 +11,11 @@ import (
 func Quote(text string) string {
 	var b strings.Builder
 	b.WriteByte('\'')
-	for _, r := range text {
+	for i, r := range text {
 		quoted := strconv.QuoteRune(r)
+		if r == utf8.RuneError && !strings.HasPrefix(text[i:], string(r)) {
+			quoted = strconv.Quote(text[i : i+1])
+		}
 		b.WriteString(quoted[1 : len(quoted)-1])
 	}
 	b.WriteByte('\'')
@@ -25,14 +29,18 @@ func (s *Scanner) Unquote(phrase string) string {
 	}
 	var b strings.Builder
 	for rest := s.Text[1 : len(s.Text)-1]; rest != ""; {
-		r, _, after, err := strconv.UnquoteChar(rest, '\'')
+		r, isRune, after, err := strconv.UnquoteChar(rest, '\'')
 		if err != nil {
 			s.Fail(s.Pos, `this has an unknown escape; write \\, \', \n or \u00a0, for example`)
 		}
 		if r == '\u00a0' && rest[0] != '\\' {
 			r = ' '
 		}
-		b.WriteRune(r)
+		if isRune {
+			b.WriteRune(r)
+		} else {
+			b.WriteByte(byte(r))
+		}
 		rest = after
 	}
 	s.Advance()
