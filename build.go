@@ -82,7 +82,9 @@ func (c compilation) certify(ctx context.Context, options BuildOptions) (*Certif
 type Summary struct {
 	// Signatures give the type of each thing that it defines.
 	Signatures []string
-	Warnings   []diag.Diagnostic
+	// Bounds give the memory that each function needs, or say why that is not known, for Safe and LFPL.
+	Bounds   []string
+	Warnings []diag.Diagnostic
 }
 
 // Check type-checks a file.
@@ -93,13 +95,23 @@ func Check(ctx context.Context, file File, options BuildOptions) (summary Summar
 		if err != nil {
 			return summary, err
 		}
-		return Summary{Signatures: certificate.verdict.Signatures()}, nil
+		return Summary{Signatures: certificate.verdict.Signatures(), Bounds: certificate.verdict.Bounds}, nil
 	}
 	c, err := elaborate(ctx, file, options)
 	if err != nil {
 		return summary, err
 	}
-	return Summary{c.signatures(), c.warnings}, nil
+	summary = Summary{Signatures: c.signatures(), Warnings: c.warnings}
+	if c.bounds != nil {
+		summary.Bounds = c.bounds(!options.Unoptimised)
+	} else if c.verifierBounds {
+		certificate, err := c.certify(ctx, options)
+		if err != nil {
+			return summary, err
+		}
+		summary.Bounds = certificate.verdict.Bounds
+	}
+	return summary, nil
 }
 
 const (

@@ -39,6 +39,7 @@ func elaborateSafe(src *diag.Source) (*elaborated, error) {
 	}
 	return &elaborated{
 		signatures: program.Types,
+		bounds:     func(optimise bool) []string { return svmgen.Bounds(program.Program, optimise) },
 		firstStage: program.Program.String,
 		views:      map[string]func(bool) string{"core": func(bool) string { return program.Source() }},
 		compile: func(optimise bool) ([]cert.Section, error) {

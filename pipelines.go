@@ -29,6 +29,8 @@ type pipeline struct {
 	listings map[string]func(v *certify.Verdict) (string, error)
 	// closed says that a program has one way to start, and takes no arguments.
 	closed bool
+	// verifierBounds says that the verifier works out bounds on memory by itself.
+	verifierBounds bool
 	// resume, for a language with queries, makes a program of a certificate's first stage, if it has one.
 	resume func(v *certify.Verdict, text *diag.Source) *elaborated
 
@@ -39,6 +41,8 @@ type pipeline struct {
 // elaborated is a source program that has passed its type checker.
 type elaborated struct {
 	signatures func() []string
+	// bounds, if the compiler infers any, has a line for each function.
+	bounds     func(optimise bool) []string
 	firstStage func() string
 	warnings   []diag.Diagnostic
 	// views print the stages that are no section of the certificate.

@@ -28,6 +28,18 @@ func (c *Certificate) RequireEffects(allowed ...seck.EffectKind) error {
 	return c.refuse(cause.Pos, cause.Origin, "the program's certified effect includes "+excess.String()+", which --allow-effects does not allow")
 }
 
+// RequireBounds rejects a certificate unless it bounds both the heap and the stack of a function. Without a
+// name that is the main one, or if the program has none, every function.
+func (c *Certificate) RequireBounds(entry string) error {
+	if c.verdict.Unbounded == nil {
+		return c.refuse(diag.Pos{Line: 1, Col: 1}, diag.Pos{}, c.verdict.Machine+" certifies no bounds on memory, so --require-bounds cannot be met; LFPL and Safe have them")
+	}
+	if name, pos := c.verdict.Unbounded(entry); name != "" {
+		return c.refuse(pos, diag.Pos{}, "the memory that "+name+" needs has no certified bound, which --require-bounds demands; `certc check` on the source says why")
+	}
+	return nil
+}
+
 // refuse rejects a valid certificate that guarantees too little.
 func (c *Certificate) refuse(pos, origin diag.Pos, message string) error {
 	return locate(&engine.Failure{Class: diag.Rejected, Pos: pos, Origin: origin, Message: message}, c.text, c.source)

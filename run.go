@@ -113,6 +113,7 @@ func (o RunOptions) request(p *pipeline, certificate, source *diag.Source) (r re
 		r.MaxMemory = limit.Memory
 	}
 	if o.Warn != nil {
+		r.Caution = func(message string) { o.Warn(diag.Diagnostic{Severity: diag.SeverityWarning, Message: message}) }
 		r.warn = func(f *engine.Failure) {
 			d := diag.From(locate(f, certificate, source)).Diagnostics[0]
 			d.Severity = diag.SeverityWarning

@@ -28,6 +28,10 @@ type Verdict struct {
 	// Signatures are the types of the code's entry points.
 	Signatures func() []string
 
+	// Unbounded returns a function that a run may start with and that lacks a bound on its heap or its stack,
+	// or "". Without a name that is the main one, or if there is none any. It is nil if the machine has no bounds.
+	Unbounded func(entry string) (name string, pos diag.Pos)
+
 	HBAL *hbalcheck.Verified
 	TWAM *twamcheck.Verified
 	SVM  *safecheck.Verified

@@ -8,6 +8,8 @@ type Report struct {
 	Guaranteed    []string `json:"guaranteed"`
 	Assumed       []string `json:"assumed"`
 	NotGuaranteed []string `json:"not_guaranteed"`
+	// Bounds has a line for each function, on a machine that certifies bounds on memory.
+	Bounds []string `json:"bounds,omitempty"`
 }
 
 // String returns the report as lines for a person.
@@ -23,5 +25,8 @@ func (r Report) String() string {
 	part("Guaranteed", r.Guaranteed)
 	part("Assumed", r.Assumed)
 	part("Not guaranteed", r.NotGuaranteed)
+	if r.Bounds != nil {
+		part("Bounds", r.Bounds)
+	}
 	return b.String()
 }

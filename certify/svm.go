@@ -1,6 +1,10 @@
 package certify
 
 import (
+	"cmp"
+	"fmt"
+	"slices"
+
 	"github.com/certc/certc/certify/safecheck"
 	"github.com/certc/certc/ir/cert"
 	"github.com/certc/certc/ir/core"
@@ -27,10 +31,26 @@ func checkSVM(sections []cert.Section, observer Observer) (v *Verdict, err error
 		Guaranteed: []string{
 			"no dangling pointer: the code never touches a cell that was freed, or whose region was closed",
 			"type safety, and each function destroys and shares no more than its signature says",
+			fmt.Sprintf("the bounds below: heap in cells beyond the arguments', and stack in words; natively a word has %d bytes, and a cell at most %d", svm.WordBytes, code.CellBytes()),
 		},
 		Assumed:       []string{"the loader, which builds the input, and the engine, which runs the code, are correct"},
-		NotGuaranteed: []string{"that the program ends, has enough memory, never divides by zero, or always has an equation that matches"},
+		NotGuaranteed: []string{"that the program ends, has enough memory where it has no bound, never divides by zero, or always has an equation that matches"},
 	}}
+	for _, f := range code.Code().Functions {
+		v.Bounds = append(v.Bounds, f.Summary(func(svm.BoundKind) string { return " is certified" }))
+	}
+	v.Unbounded = func(entry string) (string, diag.Pos) {
+		functions := code.Code().Functions
+		if i := slices.IndexFunc(functions, func(f *svm.Function) bool { return f.Name == cmp.Or(entry, core.Main) }); i >= 0 || entry != "" {
+			functions = functions[max(i, 0) : i+1]
+		}
+		for _, f := range functions {
+			if f.Bound(svm.HeapBound) == nil || f.Bound(svm.StackBound) == nil {
+				return f.Name, f.Pos
+			}
+		}
+		return "", diag.Pos{}
+	}
 	v.Signatures = func() (signatures []string) {
 		for _, f := range code.Program().Functions {
 			signatures = append(signatures, f.Heading())

@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/certc/certc/backend/svmgen/internal/bound"
 	"github.com/certc/certc/ir/core"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/svm"
@@ -20,6 +21,9 @@ type generator struct {
 	optimise     bool
 	datatypes    map[string]*core.Datatype
 	constructors map[string]int // the place of each among those of its type; a tuple has 0
+
+	bound.Heights
+	highest int // that the stack has been, in the block at hand and those around it
 
 	function *svm.Function
 	sequence *svm.Sequence
@@ -33,8 +37,22 @@ type generator struct {
 // frame is the height of the stack, and that at which its top block starts.
 type frame struct{ height, base int }
 
-// Generate translates a program.
+// Generate translates a program, and gives its functions the bounds on memory that it can find.
 func Generate(p *core.Program, optimise bool) *svm.Program {
+	code, _ := generate(p, optimise)
+	return code
+}
+
+// Bounds returns a line for each function, with those bounds or with what stands in their way.
+func Bounds(p *core.Program, optimise bool) (lines []string) {
+	code, results := generate(p, optimise)
+	for i, f := range code.Functions {
+		lines = append(lines, f.Summary(func(kind svm.BoundKind) string { return ": " + results[i].Obstacles[kind] }))
+	}
+	return lines
+}
+
+func generate(p *core.Program, optimise bool) (*svm.Program, []bound.Result) {
 	g := &generator{optimise: optimise, datatypes: map[string]*core.Datatype{}, constructors: map[string]int{core.Cons: 1}}
 	for _, d := range p.Datatypes {
 		g.datatypes[d.Name] = d
@@ -42,6 +60,7 @@ func Generate(p *core.Program, optimise bool) *svm.Program {
 			g.constructors[k.Name] = i
 		}
 	}
+	g.Heights = bound.Heights{Peak: map[core.Expr]int{}, Base: map[core.Expr]int{}}
 	code := &svm.Program{Datatypes: p.Datatypes}
 	for _, f := range p.Functions {
 		g.function, g.labels, g.variables, g.regions = &svm.Function{Signature: f.Signature}, 0, map[string]int{}, map[string]int{}
@@ -57,7 +76,11 @@ func Generate(p *core.Program, optimise bool) *svm.Program {
 		g.block(f.Body, f.Result, frame{height, 0})
 		code.Functions = append(code.Functions, g.function)
 	}
-	return code
+	results := bound.Infer(p, g.Heights)
+	for i, f := range code.Functions {
+		f.Bounds = results[i].Bounds
+	}
+	return code, results
 }
 
 func (g *generator) newLabel() string {
@@ -93,6 +116,8 @@ func (g *generator) keys(f frame, atoms []core.Atom, regions ...string) (keys []
 }
 
 func (g *generator) block(b *core.Block, t *core.Type, f frame) {
+	defer func(outer int) { g.Peak[b.Result], g.highest = g.highest, outer }(g.highest)
+	g.reach(f.height)
 	for _, let := range b.Lets {
 		if g.pos = let.Pos; g.optimise && let.Value.IsSimple() {
 			g.push(let.Value.Result, let.Type, f)
@@ -104,11 +129,13 @@ func (g *generator) block(b *core.Block, t *core.Type, f frame) {
 		}
 		g.variables[let.Name], g.types[let.Name] = f.height, let.Type
 		f.height++
+		g.reach(f.height)
 	}
 	switch g.pos = b.Result.Place(); e := b.Result.(type) {
 	case *core.Call:
 		g.replaceBlock(g.keys(f, e.Args, e.Regions...), f)
 		g.emit(svm.Call{Function: e.Function})
+		g.Base[e] = f.base
 	case *core.Case:
 		g.caseOf(e, t, f)
 	case *core.Fail:
@@ -127,15 +154,23 @@ func (g *generator) block(b *core.Block, t *core.Type, f frame) {
 func (g *generator) push(expr core.Expr, t *core.Type, f frame) {
 	switch g.pos = expr.Place(); e := expr.(type) {
 	case *core.Operation:
-		g.emit(svm.BuildEnv{Keys: g.keys(f, core.Operands(e))})
+		g.buildEnv(g.keys(f, core.Operands(e)), f)
 		g.emit(svm.PrimOp{Op: e.Op})
 	case *core.Copy:
-		g.emit(svm.BuildEnv{Keys: g.keys(f, core.Operands(e), e.Region)})
+		g.buildEnv(g.keys(f, core.Operands(e), e.Region), f)
 		g.emit(svm.Copy{})
 	case *core.Construct:
 		g.emit(svm.BuildCls{Constructor: e.Constructor, Fields: g.keys(f, e.Args), Region: g.keys(f, nil, e.Region)[0], Type: t})
+		g.reach(f.height + 1)
 	}
 }
+
+func (g *generator) buildEnv(keys []svm.Key, f frame) {
+	g.emit(svm.BuildEnv{Keys: keys})
+	g.reach(f.height + len(keys))
+}
+
+func (g *generator) reach(height int) { g.highest = max(g.highest, height) }
 
 // replaceBlock makes the top block just the keys. Optimised, it copies none that are on top in order already.
 func (g *generator) replaceBlock(keys []svm.Key, f frame) {
@@ -147,7 +182,7 @@ func (g *generator) replaceBlock(keys []svm.Key, f frame) {
 		g.slide(len(keys), f.height-f.base-len(keys))
 		return
 	}
-	g.emit(svm.BuildEnv{Keys: keys})
+	g.buildEnv(keys, f)
 	g.slide(len(keys), f.height-f.base)
 }
 

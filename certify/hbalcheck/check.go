@@ -23,6 +23,7 @@ import (
 type Verified struct {
 	program *hbal.Program
 	source  *diag.Source
+	bounds  map[string]StackBound
 }
 
 // Program returns the verified code, which the caller must not change.
@@ -83,7 +84,7 @@ func Check(section cert.Section, observer Observer) (*Verified, error) {
 	if errors != nil {
 		return nil, diag.Reject(errors...)
 	}
-	return &Verified{program, section.Source}, nil
+	return &Verified{program, section.Source, stackBounds(program.Subroutines, c.procedures)}, nil
 }
 
 // subroutine starts from what a call supplies, and wants control to stop before the end.
@@ -99,6 +100,7 @@ func (c *checker) subroutine(s *hbal.Subroutine) (err error) {
 		}
 		c.require(c.reachable, "label", "nothing leads here: an instruction after a jump or a return needs a label")
 		c.explain()
+		c.procedure.frame = max(c.procedure.frame, c.frame.size)
 		c.instruction()
 	}
 	if len(s.Body) == 0 {

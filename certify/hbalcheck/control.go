@@ -57,6 +57,7 @@ func (c *checker) tailCall(callee *procedure) {
 	c.require(ok && slices.Equal(given.Regs, owed.Regs), "tail call",
 		"%s must return %s, but %s returns %s", c.procedure.Name, owed, callee.Name, given)
 	c.requireContext("tail call", callee.Name, callee.entry)
+	c.procedure.calls = append(c.procedure.calls, callSite{callee.Name, 0})
 }
 
 // call checks  call f  where the top of the frame is f's arguments, then room for the return address
@@ -67,6 +68,7 @@ func (c *checker) call(in hbal.Call) {
 	c.requireRegisters("call", callee.Name, callee.entry)
 	top := concat(callee.arguments, unsetWords(callee.exit.frame.size))
 	c.requireWords("call", callee.Name, hbal.Address{Base: hbal.SP}, top)
+	c.procedure.calls = append(c.procedure.calls, callSite{callee.Name, c.frame.size - top.size})
 	c.frame = concat(concat(unsetWord, callee.result), c.frame.slice(top.size, c.frame.size))
 	c.regs = callee.exit.regs
 }

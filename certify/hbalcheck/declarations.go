@@ -12,6 +12,7 @@ type procedure struct {
 	result    *words   // nil if it is in registers
 	entry     *context // sp: [arguments * [code] * result^0]
 	exit      *context // sp: [[code] * result]
+	usage
 }
 
 // label is a branch target. A declared one has its context from the start; any other gets it from

@@ -4,6 +4,8 @@
 // regions (expr.go), and those for sharing and destruction (sharing.go). They keep this true of each
 // variable that can still be used: every cell that it leads to exists, in the region that its type says,
 // and the graph of sharing has an edge wherever two paths may lead to one cell. docs/svm.md has the argument.
+//
+// Bounds on memory are checked afterwards, on the same reading of the code (bounds.go).
 package safecheck
 
 import (
@@ -22,6 +24,9 @@ type Verified struct {
 	source  *diag.Source
 	types   map[*core.Function]map[string]*core.Type
 	origins map[diag.Pos]diag.Pos
+
+	datatypes    map[string]*datatype
+	constructors map[string]constructor
 }
 
 // Code returns the instructions.
@@ -39,6 +44,20 @@ func (v *Verified) TypeOf(f *core.Function, variable string) *core.Type { return
 // Origin returns the place in the source that the instruction at a place claims to come from.
 func (v *Verified) Origin(pos diag.Pos) diag.Pos { return v.origins[pos] }
 
+// CellBytes returns the size in native code of the largest cell that the program can have.
+func (v *Verified) CellBytes() (bytes int64) {
+	for _, d := range v.datatypes {
+		cells, widest := 0, 0
+		for _, k := range d.Constructors {
+			cells, widest = cells+min(len(k.Fields), 1), max(widest, len(k.Fields))
+		}
+		if cells > 0 {
+			bytes = max(bytes, int64(svm.WordBytes*(svm.LinkWords+min(cells-1, 1)+widest)))
+		}
+	}
+	return bytes
+}
+
 // Observer is told the context in which each instruction is checked.
 type Observer func(pos diag.Pos, instruction, context string)
 
@@ -47,6 +66,7 @@ const maxErrors = 20
 type checker struct {
 	source *diag.Source
 	fuel   int
+	costly string // what uses much of it
 	pos    diag.Pos
 	rule   string
 
@@ -64,7 +84,7 @@ type checker struct {
 
 func newChecker(section cert.Section) *checker {
 	return &checker{
-		source: section.Source, fuel: 1<<24 + 256*len(section.Text),
+		source: section.Source, fuel: 1<<24 + 256*len(section.Text), costly: "its types are large, or very many variables share cells",
 		datatypes: map[string]*datatype{}, constructors: map[string]constructor{}, signatures: map[string]*core.Signature{},
 	}
 }
@@ -91,7 +111,7 @@ func (c *checker) require(holds bool, format string, args ...any) {
 // spend counts work, so that a short file cannot keep the checker busy. A step may keep only a few bytes.
 func (c *checker) spend(steps int) {
 	if c.fuel -= steps; c.fuel < 0 {
-		c.reject("checking this takes too much work for a file of its size: its types are large, or very many variables share cells")
+		c.reject("checking this takes too much work for a file of its size: %s", c.costly)
 	}
 }
 
@@ -136,20 +156,28 @@ func Check(section cert.Section, observer Observer) (*Verified, error) {
 	if err != nil {
 		return nil, err
 	}
-	v := &Verified{code, &core.Program{Datatypes: code.Datatypes}, section.Source, map[*core.Function]map[string]*core.Type{}, map[diag.Pos]diag.Pos{}}
+	c, h := newChecker(section), heights{map[core.Expr]int{}, map[core.Expr]int{}}
+	v := &Verified{
+		code: code, program: &core.Program{Datatypes: code.Datatypes}, source: section.Source, datatypes: c.datatypes, constructors: c.constructors,
+		types: map[*core.Function]map[string]*core.Type{}, origins: map[diag.Pos]diag.Pos{},
+	}
 	var signatures []*core.Signature
 	for _, f := range code.Functions {
 		signatures = append(signatures, &f.Signature)
 	}
-	c := newChecker(section)
 	err = c.each(code.Datatypes, signatures, func(i int) {
-		f := c.readBack(code.Functions[i], v.origins, observer)
+		f := c.readBack(code.Functions[i], v.origins, h, observer)
 		c.body(f)
-		f.Body = simplified(f.Body)
 		v.program.Functions, v.types[f] = append(v.program.Functions, f), c.types
 	})
+	if err == nil {
+		err = c.checkBounds(v, h, len(section.Text))
+	}
 	if err != nil {
 		return nil, err
+	}
+	for _, f := range v.program.Functions {
+		f.Body = simplified(f.Body)
 	}
 	return v, nil
 }

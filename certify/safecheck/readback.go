@@ -18,13 +18,15 @@ type reader struct {
 	origins   map[diag.Pos]diag.Pos
 	observer  Observer
 	depth     int
+	heights
+	highest int // that the stack has been, in the block at hand and those around it
 }
 
 // deepest matches what Core-Safe's text can hold.
 const deepest = 2*limit.Nesting + 16
 
-func (c *checker) readBack(f *svm.Function, origins map[diag.Pos]diag.Pos, observer Observer) *core.Function {
-	r := &reader{checker: c, sequences: map[string]*svm.Sequence{}, origins: origins, observer: observer}
+func (c *checker) readBack(f *svm.Function, origins map[diag.Pos]diag.Pos, h heights, observer Observer) *core.Function {
+	r := &reader{checker: c, sequences: map[string]*svm.Sequence{}, origins: origins, heights: h, observer: observer}
 	for _, s := range f.Sequences[1:] {
 		r.sequences[s.Label] = s
 	}
@@ -56,8 +58,9 @@ func (r *reader) enter(label string) []svm.Line {
 func (r *reader) read(code []svm.Line, base int) *core.Block {
 	r.depth++
 	r.require(r.depth <= deepest, "cases and continuations are nested more than %d deep here", deepest)
-	b, closed := &core.Block{}, false
+	b, closed, outer := &core.Block{}, false, r.highest
 	for b.Result == nil {
+		r.highest = max(r.highest, r.height)
 		line := code[0]
 		code = code[1:]
 		r.pos, r.origins[line.Pos] = line.Pos, line.Origin
@@ -81,6 +84,7 @@ func (r *reader) read(code []svm.Line, base int) *core.Block {
 			r.instruction(b, in, base)
 		}
 	}
+	r.peak[b.Result], r.highest = r.highest, outer
 	r.depth--
 	return b
 }
@@ -146,6 +150,7 @@ func (r *reader) readCall(in svm.Call, base int) *core.Call {
 	r.require(r.height == base+count, "the block must be the %s that %s takes, but has %d", diag.Count(count, "word"), s.Name, r.height-base)
 	words := r.take(count, count, base)
 	e := &core.Call{At: core.At{Pos: r.pos}, Function: s.Name, Args: r.values(words[:len(s.Params)])}
+	r.base[e] = base
 	for _, w := range words[len(s.Params):] {
 		e.Regions = append(e.Regions, r.region(w))
 	}

@@ -4,8 +4,8 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/certc/certc/frontend/internal/graph"
 	"github.com/certc/certc/ir/diag"
+	"github.com/certc/certc/ir/graph"
 	"github.com/certc/certc/ir/limit"
 	"github.com/certc/certc/ir/linear"
 )

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/certc/certc/frontend/internal/graph"
 	"github.com/certc/certc/ir/diag"
+	"github.com/certc/certc/ir/graph"
 )
 
 // checker infers the types of one group of functions that call each other. A call of a function

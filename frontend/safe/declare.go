@@ -5,10 +5,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/certc/certc/frontend/internal/graph"
 	"github.com/certc/certc/frontend/internal/parsing"
 	"github.com/certc/certc/ir/core"
 	"github.com/certc/certc/ir/diag"
+	"github.com/certc/certc/ir/graph"
 	"github.com/certc/certc/ir/limit"
 )
 

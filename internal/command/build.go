@@ -2,6 +2,7 @@ package command
 
 import (
 	"os"
+	"slices"
 	"strings"
 
 	"github.com/urfave/cli/v2"
@@ -99,9 +100,9 @@ func sameFile(a, b string) bool {
 func (in *invocation) checkCommand() *cli.Command {
 	return &cli.Command{
 		Name:      "check",
-		Usage:     "type-check programs, and print their signatures",
+		Usage:     "type-check programs, and print their signatures and bounds on memory",
 		UsageText: "certc check FILE... [--json]",
-		Flags:     []cli.Flag{targetFlag(), jsonFlag()},
+		Flags:     append(buildFlags(), jsonFlag()),
 		Action: func(ctx *cli.Context) error {
 			return in.eachFile(ctx, func(file certc.File, o *outcome) (err error) {
 				summary, err := certc.Check(ctx.Context, file, buildOptions(ctx))
@@ -114,8 +115,12 @@ func (in *invocation) checkCommand() *cli.Command {
 					o.plain.WriteString(file.Name + ":\n")
 					indent = "  "
 				}
-				for _, signature := range o.Signatures {
-					o.plain.WriteString(indent + signature + "\n")
+				lines := o.Signatures
+				if o.Bounds = summary.Bounds; o.Bounds != nil {
+					lines = slices.Concat(lines, []string{""}, o.Bounds)
+				}
+				for _, line := range lines {
+					o.plain.WriteString(strings.TrimRight(indent+line, " ") + "\n")
 				}
 				return nil
 			})

@@ -23,6 +23,7 @@ type outcome struct {
 	Stage      string   `json:"stage,omitempty"`
 	Text       string   `json:"text,omitempty"`
 	Signatures []string `json:"signatures,omitempty"`
+	Bounds     []string `json:"bounds,omitempty"` // in place of the report's
 	*certify.Report
 	Contexts []typingContext `json:"contexts,omitempty"`
 

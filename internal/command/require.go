@@ -14,8 +14,17 @@ func allowEffectsFlag() cli.Flag {
 	return &cli.StringFlag{Name: "allow-effects", Usage: "reject code with an effect not among `KINDS`: any of init,read,write,print, or none"}
 }
 
+func requireBoundsFlag() cli.Flag {
+	return switchFlag("require-bounds", "reject a program whose entry has no certified bounds on heap and stack")
+}
+
 // meetDemands holds a certificate to what the flags demand of it.
 func meetDemands(ctx *cli.Context, certificate *certc.Certificate) error {
+	if ctx.Bool("require-bounds") {
+		if err := certificate.RequireBounds(ctx.String("entry")); err != nil {
+			return err
+		}
+	}
 	if !ctx.IsSet("allow-effects") {
 		return nil
 	}

@@ -36,6 +36,7 @@ func (in *invocation) runCommand() *cli.Command {
 			&cli.StringFlag{Name: "timeout", Usage: "stop after `DURATION`, such as 500ms or 10s"},
 			&cli.StringFlag{Name: "max-steps", Usage: "stop after `N` steps of the reference engine"},
 			allowEffectsFlag(),
+			requireBoundsFlag(),
 			switchFlag("no-verify", "run unchecked on the reference engine, to see what a rejected program does")),
 		Action: in.run,
 	}
@@ -90,8 +91,8 @@ func prepare(ctx *cli.Context, path string, options certc.RunOptions) (start fun
 	if err != nil {
 		return nil, err
 	}
-	if ctx.Bool("no-verify") && ctx.IsSet("allow-effects") {
-		return nil, diag.Errorf(diag.Usage, "only verified code has certified effects; leave out --allow-effects or --no-verify")
+	if ctx.Bool("no-verify") && (ctx.IsSet("allow-effects") || ctx.Bool("require-bounds")) {
+		return nil, diag.Errorf(diag.Usage, "only verified code has certified effects or bounds; leave out --no-verify, or the flag that demands them")
 	}
 	unverified := func(running context.Context) (engine.Stats, error) {
 		return certc.RunUnverified(running, file, options)

@@ -13,11 +13,12 @@ func (in *invocation) verifyCommand() *cli.Command {
 	return &cli.Command{
 		Name:      "verify",
 		Usage:     "check certificates or machine code, and say what is guaranteed",
-		UsageText: "certc verify FILE... [--source SRC] [--explain] [--allow-effects KINDS] [--json]",
+		UsageText: "certc verify FILE... [--source SRC] [--explain] [--allow-effects KINDS] [--require-bounds] [--json]",
 		Flags: []cli.Flag{
 			&cli.StringFlag{Name: "source", TakesFile: true, Usage: "also check that the first stage is what `SRC` elaborates to"},
 			switchFlag("explain", "print the typing context at each instruction"),
 			allowEffectsFlag(),
+			requireBoundsFlag(),
 			jsonFlag(),
 		},
 		Action: func(ctx *cli.Context) error {
@@ -49,7 +50,7 @@ func verify(ctx *cli.Context, file certc.File, o *outcome) error {
 		return err
 	}
 	report := certificate.Report()
-	o.Report = &report
+	o.Report, o.Bounds = &report, report.Bounds
 	o.plain.WriteString(file.Name + ": " + report.String())
 	return nil
 }

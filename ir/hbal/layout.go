@@ -117,3 +117,6 @@ func (p *parser) withinLimit(t *Type, size int) int {
 	}
 	return size
 }
+
+// WordBytes is the size of a word.
+const WordBytes = 8

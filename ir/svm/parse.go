@@ -39,7 +39,7 @@ func (p *parser) atLabel() bool { return p.Kind == scan.Name && p.Peek().Text ==
 
 func (p *parser) function() *Function {
 	f, defined := &Function{Signature: p.Signature()}, map[string]diag.Pos{}
-	p.origin, p.mentions = diag.Pos{}, nil
+	f.Bounds, p.origin, p.mentions = p.bounds(&f.Signature), diag.Pos{}, nil
 	f.Sequences = []*Sequence{p.sequence(&Sequence{Pos: f.Pos})}
 	for p.atLabel() {
 		s := &Sequence{Pos: p.Pos, Label: p.Text}

@@ -9,6 +9,10 @@ import (
 // Stage is the name of this IR in a certificate, and the extension of its files.
 const Stage = "svm"
 
+// In native code a word has WordBytes. A cell has LinkWords, a tag if its datatype has several constructors
+// with fields, and its fields.
+const WordBytes, LinkWords = 8, 2
+
 // Program is datatypes and functions.
 type Program struct {
 	Datatypes []*core.Datatype
@@ -18,6 +22,7 @@ type Program struct {
 // Function starts at its first sequence, with its arguments and then its regions on the stack, the first on top.
 type Function struct {
 	core.Signature
+	Bounds    []Bound
 	Sequences []*Sequence
 }
 

@@ -17,6 +17,8 @@ type Settings struct {
 	MaxMemory int64 // bytes of heap and stack together
 	MaxSteps  int64 // on the reference engine; 0 for any number
 	Output    io.Writer
+	// Caution, if set, is told before the run that it may not fit.
+	Caution func(message string)
 }
 
 // Stats describes a run. The counts are those that the engine and the machine can give.
@@ -26,6 +28,7 @@ type Stats struct {
 	HeapDelta *int64 `json:"heap_delta,omitempty"` // cells gained between start and end
 	HeapPeak  *int64 `json:"heap_peak,omitempty"`  // cells
 	StackPeak *int64 `json:"stack_peak,omitempty"` // words
+	Bounds
 	// Effects are those that really happened, on etySECK.
 	Effects *[]string `json:"effects,omitempty"`
 }
@@ -43,13 +46,17 @@ func (f *Failure) Error() string { return f.Message }
 // OutOfMemory is the error of a run that needs more than MaxMemory. The cause is a phrase such as
 // "the stack is full".
 func (s Settings) OutOfMemory(cause string) error {
+	return diag.Errorf(diag.Runtime, "out of memory: %s at the limit of %s; raise it with --max-memory", cause, s.limit())
+}
+
+func (s Settings) limit() string {
 	limit := diag.Count(int(s.MaxMemory), "byte")
 	for i, unit := range []string{"KiB", "MiB", "GiB"} {
 		if size := int64(1024) << (10 * i); s.MaxMemory%size == 0 {
 			limit = fmt.Sprint(s.MaxMemory/size, " ", unit)
 		}
 	}
-	return diag.Errorf(diag.Runtime, "out of memory: %s at the limit of %s; raise it with --max-memory", cause, limit)
+	return limit
 }
 
 // OutOfSteps is the error of a run that has taken MaxSteps.

@@ -4,7 +4,7 @@ import (
 	"github.com/certc/certc/ir/hbal"
 )
 
-const wordBytes = 8
+const wordBytes = hbal.WordBytes
 
 func bytes(words int) int64 { return int64(words) * wordBytes }
 

@@ -26,13 +26,19 @@ type Entry struct {
 // Run runs verified code and prints its result.
 func Run(ctx context.Context, code *hbalcheck.Verified, entry Entry, settings engine.Settings) (engine.Stats, error) {
 	j, err := newJob(ctx, code.Program(), code.Source(), entry, settings)
-	switch {
-	case err != nil:
+	if err != nil {
 		return engine.Stats{}, err
-	case settings.Native:
-		return engine.Stats{Engine: "native"}, j.runNative()
 	}
-	return j.runReference()
+	bounds := engine.Bounds{HeapBound: new(j.cells)}
+	if stack := code.StackBound(j.entry.Name); stack.Obstacle == "" {
+		bounds.StackBound = &stack.Words
+	}
+	if settings.Expect(bounds, j.cellBytes(), wordBytes); settings.Native {
+		return engine.Stats{Engine: "native", Bounds: bounds}, j.runNative()
+	}
+	stats, err := j.runReference()
+	stats.Bounds = bounds
+	return stats, err
 }
 
 // RunUnverified runs any code that parses, on the reference engine, which notices what goes wrong.

@@ -5,13 +5,14 @@ import (
 	"slices"
 
 	"github.com/certc/certc/ir/core"
+	"github.com/certc/certc/ir/svm"
 )
 
 // A cell starts with its links in the circular list of its region. So does each list's head.
 const (
-	wordSize           = 8
+	wordSize           = svm.WordBytes
 	nextLink, prevLink = 0, wordSize
-	linkBytes          = 2 * wordSize
+	linkBytes          = svm.LinkWords * wordSize
 	mostSizes          = 4
 )
 

@@ -30,10 +30,13 @@ func Run(ctx context.Context, code *safecheck.Verified, entry Entry, settings en
 	if err != nil {
 		return engine.Stats{}, err
 	}
-	if settings.Native {
-		return engine.Stats{Engine: "native"}, j.runNative(code)
+	bounds := engine.Bounds{HeapBound: code.Evaluate(j.entry, svm.HeapBound, j.args), StackBound: code.Evaluate(j.entry, svm.StackBound, j.args)}
+	if settings.Expect(bounds, code.CellBytes(), svm.WordBytes); settings.Native {
+		return engine.Stats{Engine: "native", Bounds: bounds}, j.runNative(code)
 	}
-	return j.runReference()
+	stats, err := j.runReference()
+	stats.Bounds = bounds
+	return stats, err
 }
 
 // RunUnverified runs any code that parses, on the reference engine, which notices what goes wrong.

@@ -128,6 +128,11 @@ func TestSafeUsesTheResourcesOfFigure19(t *testing.T) {
 		}
 		got := measure(t, c, options)
 		require.Equal(t, strings.Join(columns[2:5], " "), fmt.Sprint(got.HeapDelta, got.HeapPeak, got.StackPeak), row)
+		stats, err := certc.Run(t.Context(), c, options)
+		require.NoError(t, err)
+		require.Equal(t, got.HeapPeak, *stats.HeapBound, row)
+		require.GreaterOrEqual(t, *stats.StackBound, got.StackPeak, row)
+		require.LessOrEqual(t, 2**stats.StackBound, 3*got.StackPeak, row)
 	}
 }
 

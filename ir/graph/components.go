@@ -1,4 +1,4 @@
-// Package graph orders declarations by what they mention.
+// Package graph orders declarations by what they mention, for the compiler and the verifier alike.
 package graph
 
 // Components visits the strongly connected components of a graph, each after all those that it
