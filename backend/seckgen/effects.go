@@ -47,12 +47,13 @@ type effect struct {
 	level    int
 	actions  []action
 	includes []*effect
-	solution []action
-	solved   bool
 }
 
 func (e *effect) root() *effect {
 	for e.parent != nil {
+		if e.parent.parent != nil {
+			e.parent = e.parent.parent
+		}
 		e = e.parent
 	}
 	return e
@@ -103,37 +104,7 @@ func unifyEffects(a, b *effect) {
 	*b = effect{parent: a}
 }
 
-// gather returns the actions that an effect reaches through those above a level, and the others that it meets.
-func (e *effect) gather(level int) (actions []action, outer []*effect) {
-	seen, done := map[*effect]bool{e.root(): true}, map[action]bool{}
-	for waiting := []*effect{e.root()}; len(waiting) > 0; waiting = waiting[1:] {
-		next := waiting[0]
-		if next.level <= level {
-			outer = append(outer, next)
-			continue
-		}
-		own, includes := next.actions, next.includes
-		if next.solved {
-			own, includes = next.solution, nil
-		}
-		for _, a := range own {
-			if a.region != nil {
-				a.region = a.region.root()
-			}
-			if !done[a] {
-				done[a], actions = true, append(actions, a)
-			}
-		}
-		for _, other := range includes {
-			if other = other.root(); !seen[other] {
-				seen[other], waiting = true, append(waiting, other)
-			}
-		}
-	}
-	return actions, outer
-}
-
-// mostRegions bounds an effect, so that the code grows in step with the program.
+// mostRegions bounds those of an effect and of a scheme, so that the code grows in step with the program.
 const mostRegions = 24
 
 // merge makes one of the regions in some actions that no function is polymorphic in, if they are too many.
@@ -149,15 +120,4 @@ func merge(actions []action) {
 			unifyRegions(regions[ids[0]], regions[id])
 		}
 	}
-}
-
-// solve is for the end, when no effect will grow.
-func (e *effect) solve() []action {
-	if e = e.root(); !e.solved {
-		e.solution, _ = e.gather(-1)
-		e.solved = true
-		merge(e.solution)
-		e.solution, _ = e.gather(-1)
-	}
-	return e.solution
 }

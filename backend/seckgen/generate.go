@@ -1,7 +1,7 @@
 // Package seckgen translates the core of mini-ML's typed IR to etySECK, and infers its regions and effects.
 //
 // One walk unifies regions, collects constraints on effects, and notes the commands. Those are made
-// afterwards, when each effect has its least solution (effects.go).
+// afterwards, when each effect has its least solution (solve.go).
 //
 // Nothing here is trusted: the verifier checks the output. The input must be well typed.
 package seckgen
@@ -19,6 +19,7 @@ type generator struct {
 	optimise       bool
 	program        *seck.Program
 	effects        []*effect
+	solver         *solver
 	regions, named int
 	variables      map[string]*variable
 	top            []string // the names that the top level binds
@@ -62,8 +63,9 @@ func generate(p *lambda.Program, optimise bool) *generator {
 	} else {
 		g.expr(p.Main, false)
 	}
+	g.solver = newSolver(-1) // it may merge regions, so it comes before any is named
 	for _, e := range g.effects {
-		e.solve()
+		g.solver.solve(e)
 	}
 	g.program.Code, g.program.Effect = finish(g.code), g.finalEffect(g.effect)
 	return g

@@ -89,26 +89,27 @@ func (g *generator) generalise(s *scheme, types []*typ) {
 		}
 	})
 	all.walk(true, func(t *typ, _ bool) {
-		if t.region != nil && t.region.root().level > g.level && !t.region.root().generic {
-			t.region.root().generic, s.regions = true, append(s.regions, t.region.root())
-		}
-	})
-	all.walk(true, func(t *typ, _ bool) {
-		if t.effect == nil || t.effect.root().level <= g.level || s.own[t.effect.root()] != nil {
+		if t.region == nil || t.region.root().level <= g.level || t.region.root().generic {
 			return
 		}
-		actions, outer := t.effect.gather(g.level)
-		for _, a := range actions {
-			if a.region != nil && a.region.level > g.level && !a.region.generic {
-				a.region.level = 0
+		if r := t.region.root(); len(s.regions) < mostRegions {
+			r.generic, s.regions = true, append(s.regions, r)
+		} else {
+			r.level = 0
+		}
+	})
+	solver := newSolver(g.level)
+	all.walk(true, func(t *typ, _ bool) {
+		if t.effect == nil || t.effect.root().level <= g.level {
+			return
+		}
+		own := solver.solve(t.effect)
+		for _, a := range own.actions {
+			if a.region != nil && a.region.root().level > g.level && !a.region.root().generic {
+				a.region.root().level = 0
 			}
 		}
-		merge(actions)
-		if len(outer) > 1 {
-			outer = []*effect{{level: g.level, includes: outer}}
-		}
-		actions, _ = (&effect{actions: actions}).gather(-1)
-		s.own[t.effect.root()] = &effect{actions: actions, includes: outer}
+		s.own[t.effect.root()] = own
 	})
 }
 
@@ -159,7 +160,7 @@ func (g *generator) regionName(r *region) string {
 }
 
 func (g *generator) finalEffect(e *effect) seck.Effect {
-	return seck.NewEffect(each(e.solve(), func(a action) seck.Action {
+	return seck.NewEffect(each(g.solver.solve(e).actions, func(a action) seck.Action {
 		if a.region == nil {
 			return seck.Action{Kind: a.kind}
 		}
