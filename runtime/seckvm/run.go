@@ -16,10 +16,14 @@ import (
 
 // Run runs verified code, and prints its result if that is an integer.
 func Run(ctx context.Context, code *seckcheck.Verified, settings engine.Settings) (engine.Stats, error) {
-	if settings.Native {
-		return stalvm.RunErased(ctx, erase.Program(code), settings)
+	if !settings.Native {
+		return runReference(ctx, code.Program(), settings)
 	}
-	return runReference(ctx, code.Program(), settings)
+	program, err := erase.Program(code)
+	if err != nil {
+		return engine.Stats{Engine: "native"}, err
+	}
+	return stalvm.RunErased(ctx, program, settings)
 }
 
 // RunUnverified runs any code that parses, on the reference engine, which notices what goes wrong.
@@ -33,7 +37,11 @@ func RunUnverified(ctx context.Context, section cert.Section, settings engine.Se
 
 // Listing returns the x86-64 code that the native engine makes of a program.
 func Listing(code *seckcheck.Verified) (string, error) {
-	return stalvm.ListErased(erase.Program(code))
+	program, err := erase.Program(code)
+	if err != nil {
+		return "", err
+	}
+	return stalvm.ListErased(program)
 }
 
 func runReference(ctx context.Context, program *seck.Program, settings engine.Settings) (engine.Stats, error) {

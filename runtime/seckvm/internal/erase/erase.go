@@ -9,16 +9,20 @@ import (
 	"strconv"
 
 	"github.com/certc/certc/certify/seckcheck"
+	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/lambda"
 	"github.com/certc/certc/ir/seck"
 	"github.com/certc/certc/ir/stal"
+	"github.com/certc/certc/runtime/engine"
 	"github.com/certc/certc/runtime/internal/erased"
+	"github.com/certc/certc/runtime/internal/stop"
 )
 
 type lowering struct {
 	program    *stal.Program
 	stack, env pile
 	labels     int
+	allowance  int // of instructions
 	line       seck.Line
 	*function
 }
@@ -26,20 +30,31 @@ type lowering struct {
 // failures has the one exception that the machine can raise.
 var failures = &stal.Datatype{Name: "exn", Constructors: []stal.Constructor{{Name: lambda.DivisionByZero}}}
 
-// Program translates verified code.
-func Program(code *seckcheck.Verified) erased.Program {
+// A closure copies what it uses and a cond what its arms change, so nesting either could make the code
+// quadratic in the text.
+const spareInstructions, instructionsPerCommand = 1 << 20, 16
+
+// Program translates verified code. It fails only if the result would be out of all proportion.
+func Program(code *seckcheck.Verified) (_ erased.Program, err error) {
+	defer stop.Catch(&err)
 	p := code.Program()
-	l := &lowering{program: &stal.Program{Datatypes: []*stal.Datatype{failures}}}
+	l := &lowering{program: &stal.Program{Datatypes: []*stal.Datatype{failures}}, allowance: spareInstructions}
 	l.body("program", &group{}, p.Code, false)
 	l.open(stal.Main, nil)
 	l.emit(stal.Push{From: label("done")})
 	l.emit(stal.Jump{Target: label("program")})
 	l.start("done")
 	l.emit(stal.Halt{})
-	return erased.New(l.program, p.Result.String() == "int")
+	return erased.New(l.program, p.Result.String() == "int"), nil
 }
 
 func (l *lowering) emit(in stal.Instr) {
+	if l.allowance--; l.allowance < 0 {
+		stop.With(&engine.Failure{
+			Class: diag.Runtime, Pos: l.line.Pos, Origin: l.line.Origin,
+			Message: "too many values pass through nested functions or conds for the native engine; use --engine reference",
+		})
+	}
 	l.block.Body = append(l.block.Body, stal.Line{Instr: in, Pos: l.line.Pos, Origin: l.line.Origin})
 }
 
@@ -96,6 +111,7 @@ func (l *lowering) leave() {
 
 // commands reports whether control reaches their end. If they are the last of a body, a cond's arms return.
 func (l *lowering) commands(code []seck.Line, last bool) bool {
+	l.allowance += instructionsPerCommand * len(code)
 	for i := 0; i < len(code); i++ {
 		l.line = code[i]
 		test, _ := l.line.Command.(seck.Op)
