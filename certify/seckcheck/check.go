@@ -47,6 +47,7 @@ type checker struct {
 	source   *diag.Source
 	observer Observer
 	fuel     int
+	nesting  int // of the comparison at hand
 	pos      diag.Pos
 	rule     string
 

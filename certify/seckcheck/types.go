@@ -61,12 +61,19 @@ func (c *checker) charge(t *seck.Type) {
 	}
 }
 
+// mostNesting admits any instance of a written type. Only ref and tuple can build a deeper one.
+const mostNesting = 2 * seck.MaxTypeParts
+
 func (c *checker) equal(a, b *seck.Type) bool {
 	if a == b {
 		return true
 	}
 	c.charge(a)
-	return a.Kind == b.Kind && a.Name == b.Name && slices.Equal(a.Effect, b.Effect) && slices.EqualFunc(a.Args, b.Args, c.equal)
+	c.nesting++
+	c.require(c.nesting <= mostNesting, "these types are nested too deeply to compare")
+	same := a.Kind == b.Kind && a.Name == b.Name && slices.Equal(a.Effect, b.Effect) && slices.EqualFunc(a.Args, b.Args, c.equal)
+	c.nesting--
+	return same
 }
 
 func (c *checker) sameScheme(a, b scheme) bool {
@@ -134,18 +141,20 @@ func (c *checker) substitute(s substitution, t *seck.Type) *seck.Type {
 type shown struct{ *seck.Type }
 
 func (t shown) String() string {
-	budget := 60
+	budget := 1000 // about so many bytes
 	return clipped(t.Type, &budget).String()
 }
 
 func clipped(t *seck.Type, budget *int) *seck.Type {
-	if *budget--; *budget < 0 {
+	if *budget < 0 {
 		return &seck.Type{Name: "..."}
 	}
 	short := &seck.Type{Kind: t.Kind, Name: clip(t.Name), Effect: clippedEffect(t.Effect)}
+	*budget -= 16 + len(short.Name) + len(short.Effect.String())
 	for i, arg := range t.Args {
-		if i < 2 || *budget >= -1 {
-			short.Args = append(short.Args, clipped(arg, budget))
+		spent := *budget < 0
+		if short.Args = append(short.Args, clipped(arg, budget)); spent && i > 0 {
+			break
 		}
 	}
 	return short
