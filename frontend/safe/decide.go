@@ -203,7 +203,8 @@ func (t *treeBuilder) decide(rows []candidate, depth int) *decision {
 	}
 	d := &decision{test: first.tests[0], allMarked: true}
 	others := t.distribute(d, rows)
-	if c := d.test.constructor; c != nil {
+	// Types are checked later, so a column may still mix constructors and literals.
+	if c := d.test.constructor; !slices.ContainsFunc(d.branches, func(b *branch) bool { return b.constructor == nil }) {
 		slices.SortFunc(d.branches, func(a, b *branch) int { return a.constructor.index - b.constructor.index })
 		d.complete = len(d.branches) == c.siblings
 	} else {
