@@ -59,6 +59,12 @@ func bench(pattern string) error {
 			}
 		}
 	}
+	large := slices.DeleteFunc(slices.Clone(largePrograms), func(p largeProgram) bool { return !chosen.MatchString("large/" + p.name + "/" + p.target) })
+	if len(large) > 0 {
+		if err := toolchain(large, scratch); err != nil {
+			return err
+		}
+	}
 	if chosen.MatchString("startup") {
 		return startup(scratch)
 	}

@@ -36,3 +36,14 @@ func median(f func(round int) float64) float64 {
 	slices.Sort(values)
 	return (values[len(values)/2] + values[(len(values)-1)/2]) / 2
 }
+
+// typical returns the medians of a process by itself.
+func (p process) typical() (s sample, err error) {
+	samples := make([]sample, *runs)
+	for round := range samples {
+		if samples[round], _, err = p.measure(); err != nil {
+			return s, err
+		}
+	}
+	return sample{median(func(r int) float64 { return samples[r].seconds }), median(func(r int) float64 { return samples[r].mebibytes })}, nil
+}

@@ -106,14 +106,11 @@ func startup(scratch string) error {
 		}
 		cells, certificate := []string{filepath.Base(example)}, filepath.Join(scratch, "out.cert")
 		for _, args := range [][]string{{*compilerPath, "build", example, "-o", certificate}, {*compilerPath, "verify", certificate}} {
-			samples := make([]sample, *runs)
-			for round := range samples {
-				var err error
-				if samples[round], _, err = (process{args: args}).measure(); err != nil {
-					return err
-				}
+			s, err := process{args: args}.typical()
+			if err != nil {
+				return err
 			}
-			cells = append(cells, fmt.Sprintf("%.1f ms", 1000*median(func(r int) float64 { return samples[r].seconds })))
+			cells = append(cells, fmt.Sprintf("%.1f ms", 1000*s.seconds))
 		}
 		row(cells...)
 	}
