@@ -20,10 +20,12 @@ const (
 
 // liveness numbers a function's ops in the order in which they are emitted.
 type liveness struct {
-	clock int // the op at hand, or the last
-	end   int // the last of the block at hand; what is needed after that has been saved
-	times map[*variable][]int
-	ends  map[*op]int
+	clock    int // the op at hand, or the last
+	end      int // the last of the block at hand; what is needed after that has been saved
+	times    map[*variable][]int
+	ends     map[*op]int
+	calls    map[*op]bool // those that are, or have in them, a call or a try
+	lastCall int
 }
 
 func (l *liveness) number(b *block) {
@@ -35,13 +37,19 @@ func (l *liveness) number(b *block) {
 
 func (l *liveness) numberOp(o *op) {
 	l.clock++
+	start := l.clock
+	if o.kind == opCall || o.kind == opApply || o.kind == opTry {
+		l.lastCall = start
+	}
 	for _, a := range o.args {
 		l.times[a.variable] = append(l.times[a.variable], l.clock)
 	}
 	for _, a := range o.arms {
 		l.number(a.body)
 	}
-	l.ends[o] = l.clock
+	if l.ends[o] = l.clock; l.lastCall >= start {
+		l.calls[o] = true
+	}
 }
 
 // nextUse returns the first time from one on at which the block needs a variable, or 0.
@@ -52,7 +60,7 @@ func (e *emitter) nextUse(v *variable, from int) int {
 	if i, _ := slices.BinarySearch(e.times[v], from); i < len(e.times[v]) && e.times[v][i] <= e.end {
 		return e.times[v][i]
 	}
-	if slices.Contains(e.convention.implicit(), v) {
+	if slices.Contains(e.convention.implicit(), v) || slices.Contains(e.kept[:], v) {
 		return e.end + 1
 	}
 	return 0
@@ -65,9 +73,15 @@ type frames struct {
 	newest *frame // in TAL
 }
 
+type registers [lastRegister + 1]*variable
+
+func (r registers) variables() []*variable {
+	return slices.DeleteFunc(r[:], func(v *variable) bool { return v == nil })
+}
+
 // state is what holds at a point on one path. A variable is in a register, saved, or both.
 type state struct {
-	regs  [lastRegister + 1]*variable
+	regs  registers
 	saved frames
 }
 
@@ -75,10 +89,17 @@ func (e *emitter) registerOf(v *variable) stal.Reg {
 	return stal.Reg(slices.Index(e.regs[1:], v) + 1)
 }
 
-// saveFrom saves each variable in a register that is needed from a time on.
-func (e *emitter) saveFrom(time int) {
-	e.convention.save(slices.DeleteFunc(slices.Clone(e.regs[:]), func(v *variable) bool { return e.nextUse(v, time) == 0 })...)
+// neededFrom returns the variables in registers that are needed from a time on.
+func (e *emitter) neededFrom(time int) (needed registers) {
+	for r, v := range e.regs {
+		if e.nextUse(v, time) != 0 {
+			needed[r] = v
+		}
+	}
+	return needed
 }
+
+func (e *emitter) saveFrom(time int) { e.convention.save(e.neededFrom(time).variables()...) }
 
 // take gives a variable a register that nothing needs from a time on, or else the one whose next use is furthest off.
 func (e *emitter) take(v *variable, time int) stal.Reg {
@@ -186,7 +207,7 @@ func (e *emitter) pass(args []atom) {
 		from[to] = 0
 	}
 	for i, a := range args {
-		if a.variable == nil || e.registerOf(a.variable) == 0 {
+		if !a.absent && (a.variable == nil || e.registerOf(a.variable) == 0) {
 			e.put(stal.Reg(i+1), a)
 		}
 	}

@@ -1,6 +1,7 @@
 package stalgen
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/certc/certc/ir/diag"
@@ -24,6 +25,8 @@ type convention interface {
 
 	// join declares a label that takes a value of a type, with what is saved now.
 	join(t *typ) destination
+	// joinInRegisters is a join that no call returns to. It may keep some variables where they are, and saves the rest.
+	joinInRegisters(t *typ, live registers) destination
 	// deliver gives a value to a destination, and raise gives one to the handler.
 	deliver(value atom, to destination)
 	raise(exception atom)
@@ -40,7 +43,11 @@ type destination struct {
 	result *stal.Type
 	// rest names the type of what is saved: in STAL the stack above the handler, and in TAL the newest frame.
 	rest *stal.Type
+	// kept are the variables that stay in registers. If there are any, the value goes to the first other one.
+	kept registers
 }
+
+func (d destination) register() stal.Reg { return stal.Reg(slices.Index(d.kept[1:], nil) + 1) }
 
 // emitter writes procedures.
 type emitter struct {
@@ -55,6 +62,8 @@ type emitter struct {
 	held       stal.Reg // how many overflow registers hold items for the op at hand
 	// floor is the frame of the innermost destination in TAL. It and those before it must stay as they are.
 	floor *frame
+	// kept are those of the innermost destination, which are needed until it is reached.
+	kept registers
 	liveness
 	state
 }
@@ -73,8 +82,8 @@ func (e *emitter) start(label string) {
 // resume starts the code of a destination, with a variable in r1.
 func (e *emitter) resume(at destination, v *variable) {
 	e.start(at.label)
-	e.state = state{saved: at.saved}
-	e.regs[1] = v
+	e.state = state{at.kept, at.saved}
+	e.regs[at.register()] = v
 }
 
 func (e *emitter) emit(in stal.Instr) {
@@ -92,7 +101,7 @@ func (e *emitter) parameterTypes(f *function) []*stal.Type {
 }
 
 func (e *emitter) emitFunction(f *function) {
-	e.liveness = liveness{times: map[*variable][]int{}, ends: map[*op]int{}}
+	e.liveness = liveness{times: map[*variable][]int{}, ends: map[*op]int{}, calls: map[*op]bool{}}
 	e.number(f.body)
 	e.clock = 0
 	to := e.convention.enter(f)
@@ -127,16 +136,22 @@ func (e *emitter) block(b *block, to destination) {
 
 // nested is for a let that may call or branch. If it is a case, it may have a comparison that only it uses.
 func (e *emitter) nested(l *let, test *op) {
-	end, floor := e.end, e.floor
+	end, floor, kept := e.end, e.floor, e.kept
 	e.pos = l.pos
-	e.saveFrom(e.ends[&l.op] + 1)
-	join := e.convention.join(l.result)
+	var join destination
+	if after := e.ends[&l.op] + 1; e.calls[&l.op] {
+		e.saveFrom(after)
+		join = e.convention.join(l.result)
+	} else {
+		join = e.convention.joinInRegisters(l.result, e.neededFrom(after))
+	}
+	e.kept = join.kept
 	if e.end, e.floor = e.ends[&l.op], join.saved.newest; test != nil {
 		e.caseOf(&l.op, test, join)
 	} else {
 		e.final(&l.op, join)
 	}
-	e.end, e.floor = end, floor
+	e.end, e.floor, e.kept = end, floor, kept
 	e.resume(join, l.variable)
 }
 

@@ -20,7 +20,9 @@ type expander struct {
 	curried   map[*lambda.Fun]bool // these must take one argument at a time
 	work      int                  // expressions that may still be expanded
 	budget    int                  // of those, how many by inlining
+	unrolling int                  // and of those, how many into the function itself
 	inlining  int
+	static    map[*lambda.Fun][]bool
 
 	place
 	pos diag.Pos
@@ -52,11 +54,11 @@ type value struct {
 
 func expand(src *diag.Source, p *lambda.Program, ts *types, optimise bool, mostArity int) []*function {
 	x := &expander{
-		types: ts, source: src, optimise: optimise, mostArity: mostArity, curried: map[*lambda.Fun]bool{},
+		types: ts, source: src, optimise: optimise, mostArity: mostArity, curried: map[*lambda.Fun]bool{}, static: map[*lambda.Fun][]bool{},
 		survey: survey{mentions: map[string]int{}, sizes: map[*lambda.Fun]int{}},
 	}
 	x.walk(p.Main)
-	x.work, x.budget = 1<<20+16*x.size, 4000+2*x.size
+	x.work, x.budget, x.unrolling = 1<<20+16*x.size, 4000+2*x.size, 2000+x.size/16
 	program := &function{name: "program", result: ts.integer, body: &block{}}
 	x.functions, x.place = []*function{program}, place{program, program.body, true, (*scope)(nil).inner()}
 	x.finish(x.value(p.Main))

@@ -16,7 +16,8 @@ type known struct {
 	arity    int
 	use      use
 	group    *group
-	function *function // once it has code of its own
+	function *function     // once it has code of its own
+	fixed    map[int]value // the arguments that it is specialised for, which its code does not take
 }
 
 // use is how a function is used.
@@ -132,7 +133,11 @@ func (x *expander) code(k *known) *function {
 	name, _, _ := strings.Cut(k.name, "$")
 	f := &function{name: name + "$" + strconv.Itoa(len(x.functions)), result: k.typ, body: &block{}, group: k.group}
 	var args []value
-	for range k.arity {
+	for i := range k.arity {
+		if fixed, ok := k.fixed[i]; ok {
+			f.result, args = f.result.args[1], append(args, fixed)
+			continue
+		}
 		param := &variable{typ: f.result.args[0], owner: f}
 		f.params, f.result, args = append(f.params, param), f.result.args[1], append(args, value{atom: atom{variable: param}})
 	}
@@ -158,15 +163,29 @@ func (x *expander) apply(f value, args []value) value {
 
 func (x *expander) call(k *known, args []value) value {
 	size := x.sizes[k.fun]
-	if k.use == recursively || k.use == often && size > smallFunction || size > x.budget || x.inlining >= deepestInlining {
-		f := x.code(k)
-		return x.emit(op{kind: opCall, function: f, args: each(args, x.atom), result: f.result})
+	switch {
+	case k.use == recursively && !x.unrolls(k):
+		return x.callCode(x.specialise(k, args), args)
+	case k.use == often && size > smallFunction || size > x.budget || x.inlining >= deepestInlining:
+		return x.callCode(k, args)
+	case k.use == once:
+		k.use = often
 	}
 	outer, pos := x.scope, x.pos
-	k.use, x.budget, x.inlining = often, x.budget-size, x.inlining+1
+	x.budget, x.inlining = x.budget-size, x.inlining+1
 	result := x.value(x.enter(k, args))
 	x.scope, x.pos, x.inlining = outer, pos, x.inlining-1
 	return result
+}
+
+func (x *expander) callCode(k *known, args []value) value {
+	f, passed := x.code(k), []atom(nil)
+	for i, arg := range args {
+		if _, fixed := k.fixed[i]; !fixed {
+			passed = append(passed, x.atom(arg))
+		}
+	}
+	return x.emit(op{kind: opCall, function: f, args: passed, result: f.result})
 }
 
 // atom makes a closure of a known function.

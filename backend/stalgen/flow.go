@@ -41,6 +41,7 @@ type atom struct {
 	*variable
 	text   *string
 	number int64
+	absent bool // among those for registers, says that its register is not needed
 }
 
 func (a atom) isNumber() bool { return a.variable == nil && a.text == nil }

@@ -113,6 +113,11 @@ func (c *onHeap) join(t *typ) destination {
 	return to
 }
 
+func (c *onHeap) joinInRegisters(t *typ, live registers) destination {
+	c.save(live.variables()...)
+	return c.join(t)
+}
+
 // reify makes a closure of a destination, whose frame is the newest.
 func (c *onHeap) reify(r stal.Reg, to destination) {
 	c.makeClosure(r, label(to.label), register(anchor), to.rest, continuation(to.result))

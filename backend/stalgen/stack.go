@@ -83,9 +83,34 @@ func (c *onStack) load(to stal.Reg, v *variable) {
 }
 
 func (c *onStack) join(t *typ) destination {
-	to := destination{label: c.fresh("l"), saved: c.saved, rest: named(c.fresh("s"))}
+	return c.joinInRegisters(t, registers{})
+}
+
+// joinInRegisters leaves a few registers free, for the value and for working it out.
+func (c *onStack) joinInRegisters(t *typ, live registers) destination {
+	for r := lastRegister; len(live.variables()) > int(lastRegister)-3; r-- {
+		if live[r] != nil {
+			c.save(live[r])
+			live[r] = nil
+		}
+	}
+	to := destination{label: c.fresh("l"), saved: c.saved, rest: named(c.fresh("s")), kept: live}
 	c.emit(stal.NameType{Name: to.rest.Name, Of: stal.SP, Tail: named("handled", c.below)})
-	c.emit(stal.Declare{Label: to.label, Type: named("back", c.text(t), to.rest, c.below)})
+	if live == (registers{}) {
+		c.emit(stal.Declare{Label: to.label, Type: named("back", c.text(t), to.rest, c.below)})
+		return to
+	}
+	var needs []stal.RegType
+	for r, v := range live {
+		if stal.Reg(r) == to.register() {
+			needs = append(needs, stal.RegType{Reg: stal.Reg(r), Type: c.text(t)})
+		} else if v != nil {
+			needs = append(needs, stal.RegType{Reg: stal.Reg(r), Type: c.text(v.typ)})
+		}
+	}
+	below := named("handled", c.below)
+	needs = append(needs, stal.RegType{Reg: anchor, Type: named("ptr", below)}, stal.RegType{Reg: stal.SP, Type: stacked(to.rest, true, below)})
+	c.emit(stal.Declare{Label: to.label, Type: codeType(nil, needs...)})
 	return to
 }
 
@@ -101,7 +126,9 @@ func (c *onStack) leave() {
 }
 
 func (c *onStack) deliver(value atom, to destination) {
-	c.put(1, value)
+	wanted := each(to.kept[1:], func(v *variable) atom { return atom{variable: v, absent: v == nil} })
+	wanted[to.register()-1] = value
+	c.pass(wanted)
 	if c.popTo(to); to.label == "" {
 		c.leave()
 	} else {

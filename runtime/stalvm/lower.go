@@ -39,8 +39,18 @@ type lowering struct {
 	placed map[string]bool // the local labels that stand above
 	cold   []func()
 	line   stal.Line
-	// grown bounds how many words SP has gone below the stack's limit, which a collection may raise, since that was tested.
+	isCut  bool // this block has cut the stack back, so the processor would predict a return wrongly
+	progress
+	arrivals map[string]progress // the most on the ways down to each local label
+}
+
+// progress is what is known of SP at a point of a procedure.
+type progress struct {
+	// grown bounds how many words it has gone below the stack's limit, which a collection may raise, since that was tested.
 	grown int
+	// pushed bounds how many words it has gone down since control last came from an unknown place. A return
+	// after which this is negative needs no poll, since a run of such returns would empty the stack.
+	pushed int
 }
 
 // form is a constructor: its place in its datatype is its tag.
@@ -92,6 +102,7 @@ func (l *lowering) initialise(p *stal.Program) {
 
 func (l *lowering) procedure(p *stal.Procedure) {
 	l.locals, l.placed = map[string]lir.Label{}, map[string]bool{}
+	l.arrivals = map[string]progress{}
 	for _, b := range p.Blocks[1:] {
 		l.locals[b.Label] = l.NewLabel()
 	}
@@ -100,7 +111,7 @@ func (l *lowering) procedure(p *stal.Procedure) {
 		if b.Label != "" {
 			l.Emit(lir.Mark{Label: l.locals[b.Label], Name: b.Label})
 		}
-		l.placed[b.Label], l.grown = true, 0
+		l.placed[b.Label], l.progress, l.isCut = true, l.arrivals[b.Label], false
 		for code := slices.DeleteFunc(slices.Clone(b.Body), isOnlyForTypes); len(code) > 0; {
 			l.line = code[0]
 			code = code[l.instructions(code):]
@@ -133,10 +144,12 @@ func (l *lowering) instructions(code []stal.Line) int {
 		l.Emit(lir.Store{Base: lir.SP, From: l.operand(in.From, temporary)})
 	case stal.Pop:
 		l.Emit(lir.Load{To: l.reg(in.To), Base: lir.SP})
-		if jump, ok := code[1].Instr.(stal.Jump); ok && jump.Target.Erased().Kind == stal.Register && jump.Target.Erased().Reg == in.To {
+		if jump, ok := code[1].Instr.(stal.Jump); ok && !l.isCut && jump.Target.Erased().Kind == stal.Register && jump.Target.Erased().Reg == in.To {
 			l.grown--
-			l.checkStack()
-			l.Emit(lir.Poll{}, lir.Return{})
+			if l.checkStack(); l.pushed > 0 {
+				l.Emit(lir.Poll{})
+			}
+			l.Emit(lir.Return{})
 			return 2
 		}
 		l.resize(-1)
@@ -174,6 +187,7 @@ func (l *lowering) instruction(instr stal.Instr) {
 		l.Emit(lir.Move{To: l.reg(in.To), From: lir.R(lir.SP)})
 	case stal.SetSP:
 		l.Emit(lir.Move{To: lir.SP, From: lir.R(l.reg(in.From))})
+		l.isCut = true
 	case stal.Salloc:
 		l.resize(in.Words)
 	case stal.Sfree:
@@ -183,7 +197,7 @@ func (l *lowering) instruction(instr stal.Instr) {
 	case stal.Case:
 		l.caseOf(in)
 	case stal.Jump:
-		l.checkStack()
+		l.leaveFor(in.Target)
 		l.jump(in.Target)
 	case stal.Halt:
 		l.Emit(l.service((*nativeMachine).halt))

@@ -12,12 +12,22 @@ const mostUnchecked = lir.StackSlack/wordSize - 4
 // resize pushes words, or pops them. It leaves them as they are: see nativeMachine.collect.
 func (l *lowering) resize(words int) {
 	l.Emit(lir.AdjustStack{Bytes: int32(-wordSize * words)})
-	if l.grown = max(l.grown+words, 0); l.grown > mostUnchecked {
+	if l.progress = (progress{max(l.grown+words, 0), l.pushed + words}); l.grown > mostUnchecked {
 		l.checkStack()
 	}
 }
 
-// checkStack comes before control leaves a block, so that each starts within a word of the limit.
+// leaveFor comes before control may go to a target. A local label further down is told how things stand.
+// Any other code starts within a word of the stack's limit.
+func (l *lowering) leaveFor(target *stal.Operand) {
+	if target = target.Erased(); target.Kind == stal.Label && l.locals[target.Name] != 0 && !l.placed[target.Name] {
+		before := l.arrivals[target.Name]
+		l.arrivals[target.Name] = progress{max(before.grown, l.grown), max(before.pushed, l.pushed)}
+	} else {
+		l.checkStack()
+	}
+}
+
 func (l *lowering) checkStack() {
 	if l.grown > 0 {
 		back := l.NewLabel()
@@ -45,8 +55,9 @@ func (l *lowering) jump(target *stal.Operand) {
 
 // call pushes the address of a jump to the label, which is as good as the label's own.
 func (l *lowering) call(target, back *stal.Operand) {
-	l.grown++
-	if l.checkStack(); !l.isPolled(target) {
+	l.progress = progress{l.grown + 1, l.pushed + 1}
+	l.checkStack()
+	if l.leaveFor(target); !l.isPolled(target) {
 		l.Emit(lir.Poll{})
 	}
 	if label := l.codeLabel(target); label != 0 {
@@ -69,21 +80,22 @@ func (l *lowering) towards(target *stal.Operand) lir.Label {
 }
 
 func (l *lowering) branch(in stal.Branch) {
-	l.checkStack()
+	l.leaveFor(in.Target)
 	l.Emit(lir.Branch{Cond: conditions[in.Op[1:]], A: lir.R(l.reg(in.A)), B: l.operand(in.B, temporary), Target: l.towards(in.Target)})
 }
 
 // caseOf tells an object from a constructor without fields by its lowest bit.
 func (l *lowering) caseOf(in stal.Case) {
-	l.checkStack()
 	r, other, cells := l.reg(in.On), l.NewLabel(), 0
 	var immediates, objects []lir.Key
 	for _, arm := range in.Arms {
-		target := l.towards(&stal.Operand{Kind: stal.Label, Name: arm.Label})
+		label := &stal.Operand{Kind: stal.Label, Name: arm.Label}
+		l.leaveFor(label)
+		target := l.towards(label)
 		if k := l.constructors[arm.Constructor]; k.Fields == nil {
 			immediates = append(immediates, lir.Key{Word: tagged(k.tag), Target: target})
 		} else {
-			objects, cells = append(objects, lir.Key{Word: collect.Header(k.tag, 0), Target: target}), k.cells
+			objects, cells = append(objects, lir.Key{Word: collect.Header(k.tag, len(k.Fields)), Target: target}), k.cells
 		}
 	}
 	isObject := lir.Branch{Cond: lir.NoBits, A: lir.R(r), B: lir.Const(1), Target: l.NewLabel()}
@@ -95,7 +107,6 @@ func (l *lowering) caseOf(in stal.Case) {
 	}
 	if l.Search(r, immediates, other); cells > 1 {
 		l.Emit(lir.Mark{Label: isObject.Target}, lir.Load{To: temporary, Base: r, Offset: -wordSize})
-		l.binary(lir.And, temporary, lir.R(temporary), lir.Const(1<<31-1))
 		l.Search(temporary, objects, other)
 	}
 	l.Emit(lir.Mark{Label: other})

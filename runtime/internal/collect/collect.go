@@ -26,7 +26,13 @@ const (
 )
 
 // Header returns the word that comes before an object's fields. It is odd, so a scan takes it for an integer.
-func Header(tag, fields int) int64 { return int64(fields)<<32 | int64(tag)<<1 | 1 }
+// The usual one fits in an instruction, as a constant of 32 bits.
+func Header(tag, fields int) int64 { return int64(tag)<<tagShift | int64(fields)<<1 | 1 }
+
+// tagShift leaves room for more fields than a certificate can give one object.
+const tagShift = 25
+
+func fieldCount(header int64) int64 { return header & (1<<tagShift - 1) >> 1 }
 
 // Space is memory with the address of its first word.
 type Space struct {
@@ -70,7 +76,7 @@ func (h *Heap) Fits(outside int64) bool {
 func (h *Heap) Object(pointer int64) (tag int, fields []int64) {
 	i := (pointer - h.current.Base) / wordSize
 	header := h.current.Words[i-1]
-	return int(uint32(header) >> 1), h.current.Words[i : i+header>>32]
+	return int(header >> tagShift), h.current.Words[i : i+fieldCount(header)]
 }
 
 // Collect keeps what the roots lead to, and updates them in place. Unless it fails, need bytes then fit
@@ -122,7 +128,7 @@ func evacuate(words []int64, from, to Space, copied int, isQueue bool) int {
 		}
 		address := to.Base + int64(copied+1)*wordSize
 		// Most objects are too small to be worth a call of copy.
-		for _, field := range old[at : at+1+uint64(header>>32)] {
+		for _, field := range old[at : at+1+uint64(fieldCount(header))] {
 			fresh[copied] = field
 			copied++
 		}

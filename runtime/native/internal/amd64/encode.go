@@ -239,6 +239,13 @@ func (a *assembler) callTo(o operand)                { a.encode(plain, 0xFF, 2, 
 func (a *assembler) cqo()                            { a.emit(0x48, 0x99) }
 func (a *assembler) ret()                            { a.emit(0xC3) }
 
+func (a *assembler) push(r register) {
+	if r >= 8 {
+		a.emit(0x41)
+	}
+	a.emit(0x50 | byte(r&7))
+}
+
 func (a *assembler) set(c condition, r register) {
 	a.encode(lowByte, 0x0F90|uint16(c), 0, direct(r), 0, 0)
 }

@@ -59,9 +59,7 @@ func (t *translator) instruction(in lir.Instr) {
 	case lir.Return:
 		t.ret()
 	case lir.AdjustStack:
-		if in.Bytes != 0 {
-			t.alu(add, direct(rsp), constant(int64(in.Bytes)))
-		}
+		t.adjustStack(in.Bytes)
 	case lir.CheckStack:
 		t.alu(cmp, direct(rsp), dataWord(LimitWord))
 		t.jump(below, in.Fail)
@@ -73,6 +71,16 @@ func (t *translator) instruction(in lir.Instr) {
 		t.mark(p.resume)
 	case lir.Exit:
 		t.exit(in.Code)
+	}
+}
+
+// adjustStack makes a push of one word and the store to it.
+func (t *translator) adjustStack(bytes int32) {
+	if store, ok := t.rest[0].(lir.Store); ok && bytes == -8 && store.Base == lir.SP && store.Offset == 0 && value(store.From).isRegister() && store.From.Reg != lir.SP {
+		t.push(value(store.From).reg)
+		t.rest = t.rest[1:]
+	} else if bytes != 0 {
+		t.alu(add, direct(rsp), constant(int64(bytes)))
 	}
 }
 
