@@ -174,6 +174,9 @@ func (l *lowering) instruction(instr stal.Instr) {
 	case stal.Load:
 		l.Emit(lir.Load{To: l.reg(in.To), Base: l.reg(in.From.Base), Offset: int32(wordSize * in.From.Index)})
 	case stal.Store:
+		if !in.OnStack {
+			l.remember(in)
+		}
 		l.storeAll(l.reg(in.To.Base), int32(wordSize*in.To.Index), []*stal.Operand{in.From})
 	case stal.LoadGlobal:
 		line, to := l.line, l.reg(in.To)

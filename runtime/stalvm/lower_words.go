@@ -67,6 +67,20 @@ func (l *lowering) allocate(to stal.Reg, tag int, items []*stal.Operand) {
 	l.binary(lir.Add, l.reg(to), lir.R(regHeap), lir.Const(wordSize-size))
 }
 
+// remember tells the collector of a store that may put a pointer in an old object.
+func (l *lowering) remember(in stal.Store) {
+	if in.From.Erased().Kind != stal.Register {
+		return
+	}
+	again, done := l.NewLabel(), l.NewLabel()
+	full := l.later(l.service(func(m *nativeMachine) error { return m.collect(wordSize) }), lir.Jump{Target: again})
+	l.Emit(lir.Branch{Cond: lir.AnyBits, A: l.operand(in.From, temporary), B: lir.Const(1), Target: done},
+		lir.Mark{Label: again}, lir.Branch{Cond: lir.AboveEqual, A: lir.R(regHeap), B: lir.R(regHeapLimit), Target: full})
+	l.binary(lir.Sub, regHeapLimit, lir.R(regHeapLimit), lir.Const(wordSize))
+	l.binary(lir.Add, temporary, lir.R(l.reg(in.To.Base)), lir.Const(int64(wordSize*in.To.Index)))
+	l.Emit(lir.Store{Base: regHeapLimit, From: lir.R(temporary)}, lir.Mark{Label: done})
+}
+
 // conditions is by the end of a comparison's or a branch's name. Words are in the order of their integers.
 var conditions = map[string]lir.Cond{
 	"eq": lir.Equal, "neq": lir.NotEqual, "lt": lir.Less, "lte": lir.LessEqual, "gt": lir.Greater, "gte": lir.GreaterEqual,

@@ -87,7 +87,7 @@ func (m *nativeMachine) stackIndex(address int64) int64 {
 	return max(address-m.stack.Base, 0) / wordSize
 }
 
-// collect makes room for an object whose bytes the code has counted already.
+// collect makes room for so many bytes.
 //
 // It clears the part of the stack that has been used and popped. So a word that salloc uncovers is 0 or
 // was written since, and if it points into the heap there is an object there.
@@ -97,7 +97,7 @@ func (m *nativeMachine) collect(size int64) error {
 	for i := range m.registers {
 		m.registers[i] = m.Get(m.code.reg(stal.Reg(i + 1)))
 	}
-	m.heap.Next = m.Get(regHeap) - size
+	m.heap.Limit = m.Get(regHeapLimit)
 	if err := m.heap.Collect(size, m.stackTop-sp, m.registers, m.stack.Words[m.stackIndex(sp):], m.statics.Words); err != nil {
 		return err
 	}
@@ -114,14 +114,12 @@ func (m *nativeMachine) growStack() error {
 	if m.stackTop-sp > m.MaxMemory {
 		return m.stackFull()
 	}
-	m.heap.Next = m.Get(regHeap)
 	step := min(max(m.stackTop-sp, leastStackStep), mostStackStep)
 	if !m.heap.Fits(m.stackTop - sp + step) {
 		return m.collect(0) // which fails if the stack itself does not fit
 	}
 	m.deepest = sp - step
 	m.Set(regStackLimit, m.deepest)
-	m.Set(regHeapLimit, m.heap.Limit)
 	return nil
 }
 
