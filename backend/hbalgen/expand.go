@@ -32,6 +32,8 @@ const (
 	smallFunction    = 80
 	calledOnce       = 400
 	deepestInlining  = 8
+	deepestUnrolling = 2
+	mostUnrolled     = 10_000 // in a program
 	budgetPerSize    = 3
 	baseBudget       = 40
 	recursionsBudget = 500
@@ -140,7 +142,7 @@ func (x *expander) call(to *sink, e *linear.Call) {
 	callee, args := x.survey.functions[e.Function], x.values(e.Args)
 	x.pos = e.Place()
 	switch {
-	case x.worthInlining(callee):
+	case x.worthInlining(callee) || to != nil && x.unrolls(callee):
 		outer := x.variables
 		x.variables, x.inlining, x.budget = &scope[*value]{}, append(x.inlining, callee), x.budget-callee.size
 		for i, p := range callee.Params {
@@ -158,6 +160,15 @@ func (x *expander) call(to *sink, e *linear.Call) {
 func (x *expander) worthInlining(f *function) bool {
 	return (f.size <= smallFunction || f.callSites == 1 && f.size <= calledOnce) && f.size <= x.budget &&
 		!f.recursive && len(x.inlining) <= deepestInlining && !slices.Contains(x.inlining, f)
+}
+
+// unrolls reports whether to inline a small function into itself, which saves a part of its calls and returns.
+func (x *expander) unrolls(f *function) bool {
+	if f != x.inlining[0] || len(x.inlining) > deepestUnrolling || f.size > min(smallFunction, x.budget, mostUnrolled-x.survey.unrolled) {
+		return false
+	}
+	x.survey.unrolled += f.size
+	return true
 }
 
 func (x *expander) constructor(e *linear.Construct) *value {

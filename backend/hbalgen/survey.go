@@ -8,6 +8,7 @@ import (
 
 // survey is what one walk over the program learns for both translations.
 type survey struct {
+	unrolled  int // the size of all that has been inlined into itself
 	functions map[string]*function
 	types     map[linear.Expr]*linear.Type // of each let, if, match and tuple
 	subjects  map[*linear.Match]*linear.Type
