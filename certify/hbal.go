@@ -14,13 +14,7 @@ import (
 var hbalMachine = machine{[]string{linear.Stage, hbal.Stage}, checkHBAL}
 
 func checkHBAL(sections []cert.Section, observer Observer) (v *Verdict, err error) {
-	var source *linear.Program
-	if len(sections) > 1 {
-		if source, err = linearcheck.Check(sections[0]); err != nil {
-			return nil, err
-		}
-	}
-	code, err := hbalcheck.Check(sections[len(sections)-1], observer)
+	source, code, err := checkStages(sections, observer, linearcheck.Check, hbalcheck.Check)
 	if err != nil {
 		return nil, err
 	}

@@ -11,13 +11,7 @@ import (
 var seckMachine = machine{[]string{lambda.Stage, seck.Stage}, checkSECK}
 
 func checkSECK(sections []cert.Section, observer Observer) (v *Verdict, err error) {
-	var source *lambda.Program
-	if len(sections) > 1 {
-		if source, err = lambdacheck.Check(sections[0]); err != nil {
-			return nil, err
-		}
-	}
-	code, err := seckcheck.Check(sections[len(sections)-1], observer)
+	source, code, err := checkStages(sections, observer, lambdacheck.Check, seckcheck.Check)
 	if err != nil {
 		return nil, err
 	}

@@ -12,14 +12,7 @@ import (
 var stalMachine = machine{[]string{lambda.Stage, stal.Stage}, checkSTAL}
 
 func checkSTAL(sections []cert.Section, observer Observer) (v *Verdict, err error) {
-	var source *lambda.Program
-	if len(sections) > 1 {
-		if source, err = lambdacheck.Check(sections[0]); err != nil {
-			return nil, err
-		}
-	}
-	last := sections[len(sections)-1]
-	code, err := stalcheck.Check(last, observer)
+	source, code, err := checkStages(sections, observer, lambdacheck.Check, stalcheck.Check)
 	if err != nil {
 		return nil, err
 	}
@@ -44,7 +37,7 @@ func checkSTAL(sections []cert.Section, observer Observer) (v *Verdict, err erro
 		}
 		return v, nil
 	}
-	if err := code.Implements(source, diag.Pos{Line: last.Line, Col: 1}); err != nil {
+	if err := code.Implements(source, diag.Pos{Line: sections[1].Line, Col: 1}); err != nil {
 		return nil, err
 	}
 	v.FirstStage = source.String

@@ -15,14 +15,7 @@ import (
 var svmMachine = machine{[]string{core.Stage, svm.Stage}, checkSVM}
 
 func checkSVM(sections []cert.Section, observer Observer) (v *Verdict, err error) {
-	var source *core.Program
-	if len(sections) > 1 {
-		if source, err = safecheck.CheckCore(sections[0]); err != nil {
-			return nil, err
-		}
-	}
-	last := sections[len(sections)-1]
-	code, err := safecheck.Check(last, observer)
+	source, code, err := checkStages(sections, observer, safecheck.CheckCore, safecheck.Check)
 	if err != nil {
 		return nil, err
 	}
@@ -63,7 +56,7 @@ func checkSVM(sections []cert.Section, observer Observer) (v *Verdict, err error
 		}
 		return v, nil
 	}
-	if err := code.Implements(source, diag.Pos{Line: last.Line, Col: 1}); err != nil {
+	if err := code.Implements(source, diag.Pos{Line: sections[1].Line, Col: 1}); err != nil {
 		return nil, err
 	}
 	v.FirstStage = source.String

@@ -23,13 +23,7 @@ func checkTWAM(sections []cert.Section, observer Observer) (v *Verdict, err erro
 		Assumed:       []string{"the engine is correct, with its unification, arithmetic, built-in predicates and collector"},
 		NotGuaranteed: []string{"that `false.` is right, or that every answer is found", "what write prints", "that a query ends, or has no run-time error"},
 	}}
-	if len(sections) > 1 {
-		if v.Clauses, err = horncheck.Check(sections[0]); err != nil {
-			return nil, err
-		}
-	}
-	last := sections[len(sections)-1]
-	if v.TWAM, err = twamcheck.Check(last, observer); err != nil {
+	if v.Clauses, v.TWAM, err = checkStages(sections, observer, horncheck.Check, twamcheck.Check); err != nil {
 		return nil, err
 	}
 	code := v.TWAM.Program()
@@ -47,7 +41,7 @@ func checkTWAM(sections []cert.Section, observer Observer) (v *Verdict, err erro
 		}
 		return v, nil
 	}
-	if err := horncheck.Link(v.Clauses, code, last.Source, diag.Pos{Line: last.Line, Col: 1}); err != nil {
+	if err := horncheck.Link(v.Clauses, code, sections[1].Source, diag.Pos{Line: sections[1].Line, Col: 1}); err != nil {
 		return nil, err
 	}
 	v.FirstStage = v.Clauses.String

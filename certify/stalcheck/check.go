@@ -47,7 +47,7 @@ type checker struct {
 
 	types        map[shape]*typ
 	rewritten    map[rewritten]*typ
-	variables    []string // the name of each free variable that there has been
+	variables    []string // the name of each free variable in scope
 	result       *typ
 	constructors map[string]*constructor
 	forms        [][]*constructor // of each datatype

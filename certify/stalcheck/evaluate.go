@@ -13,9 +13,11 @@ type definition struct {
 	params int
 }
 
-// newVariable brings a type variable into scope, and returns it as a word, not as a stack.
+// newVariable brings a type variable into scope, and returns it as a word, not as a stack. Its number
+// is used again once it is out of scope, when nothing in the context mentions it, so procedures share their types.
 func (c *checker) newVariable(p stal.Param) *typ {
 	c.variables = append(c.variables, p.Name)
+	c.onUndo(func() { c.variables = c.variables[:len(c.variables)-1] })
 	v := c.make(free, int32(len(c.variables)), nil, nil)
 	if p.IsStack {
 		c.define(p.Name, definition{typ: c.make(splice, 0, v, c.atom(empty))})

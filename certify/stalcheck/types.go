@@ -19,13 +19,14 @@ type typ struct {
 	skip   *typ  // a tail, placed so that any tail is a logarithmic number of steps away
 }
 
+// shape and rewritten are keys of maps. They have no padding, which makes them quick to hash.
 type shape struct {
 	kind kind
 	n    int32
 	a, b *typ
 }
 
-type kind uint8
+type kind int32
 
 const (
 	integer kind = iota
@@ -52,8 +53,8 @@ func (t *typ) isList() bool { return t.kind >= empty }
 func (c *checker) make(k kind, n int32, a, b *typ) *typ {
 	c.spend(1)
 	s := shape{k, n, a, b}
-	if c.types[s] != nil {
-		return c.types[s]
+	if t := c.types[s]; t != nil {
+		return t
 	}
 	t := &typ{shape: s}
 	for _, part := range []*typ{a, b} {
@@ -115,11 +116,11 @@ func (t *typ) endsWith(tail *typ) bool {
 // rewrite is one way of changing types. Its results are remembered, so shared parts are changed once.
 type rewrite struct {
 	how   method
-	x     *typ
 	depth int32
+	x     *typ
 }
 
-type method uint8
+type method int32
 
 const (
 	appending     method = iota // the stack x
@@ -171,12 +172,12 @@ func (c *checker) apply(t *typ, r rewrite) *typ {
 
 // applyToList does not recurse on the tail. A stack that takes the place of a variable is appended.
 func (c *checker) applyToList(t *typ, r rewrite) *typ {
-	var cells []*typ
-	for ; c.known(t, r) == nil; t = t.b {
-		c.spend(1)
-		cells = append(cells, t)
-	}
+	cells := make([]*typ, 0, 8)
 	result := c.known(t, r)
+	for ; result == nil; result = c.known(t, r) {
+		c.spend(1)
+		cells, t = append(cells, t), t.b
+	}
 	for i := len(cells) - 1; i >= 0; i-- {
 		cell, head := cells[i], cells[i].a
 		if r.how >= instantiating {

@@ -4,13 +4,12 @@ package main
 import (
 	"context"
 	"os"
-	"os/signal"
-	"syscall"
 
 	"github.com/certc/certc/internal/command"
+	"github.com/certc/certc/internal/console"
 )
 
 func main() {
-	signal.Ignore(syscall.SIGPIPE) // a closed pipe is then an error with an exit status, like a full disk
+	console.PrepareProcess()
 	os.Exit(command.Main(context.Background(), os.Args[1:], command.Streams{In: os.Stdin, Out: os.Stdout, Err: os.Stderr}))
 }

@@ -6,10 +6,8 @@ package main
 import (
 	"io"
 	"os"
-	"os/signal"
 	"slices"
 	"strings"
-	"syscall"
 
 	"github.com/certc/certc/certify"
 	"github.com/certc/certc/internal/console"
@@ -21,7 +19,7 @@ import (
 const usage = "usage: certcheck FILE...\nEach FILE is a certificate, or machine code in a file with the machine's extension."
 
 func main() {
-	signal.Ignore(syscall.SIGPIPE)
+	console.PrepareProcess()
 	os.Exit(run(os.Args[1:], os.Stdout, os.Stderr))
 }
 
