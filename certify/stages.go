@@ -3,6 +3,7 @@ package certify
 import (
 	"cmp"
 
+	"github.com/certc/certc/certify/internal/parallel"
 	"github.com/certc/certc/ir/cert"
 	"github.com/certc/certc/ir/diag"
 )
@@ -13,16 +14,10 @@ func checkStages[First, Code any, O ~func(diag.Pos, string, string)](sections []
 	checkFirst func(cert.Section) (*First, error), checkCode func(cert.Section, O) (*Code, error),
 ) (first *First, code *Code, err error) {
 	var firstErr error
-	raised := make(chan any, 1)
-	go func() {
-		defer func() { raised <- recover() }()
+	parallel.Both(func() { code, err = checkCode(sections[len(sections)-1], observer) }, func() {
 		if len(sections) > 1 {
 			first, firstErr = checkFirst(sections[0])
 		}
-	}()
-	code, err = checkCode(sections[len(sections)-1], observer)
-	if fault := <-raised; fault != nil {
-		panic(fault)
-	}
+	})
 	return first, code, cmp.Or(firstErr, err)
 }

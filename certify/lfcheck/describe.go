@@ -18,7 +18,7 @@ func (n *Node) term(budget *int) *lf.Term {
 	case *budget < 0:
 		return elided
 	case root.shape == nil:
-		return lf.Var(clip(cmp.Or(root.name, n.name, "_")))
+		return lf.Var(clip(cmp.Or(root.Name, n.Name, "_")))
 	case root.shape.Arity < 0:
 		return lf.Int(root.shape.number)
 	}

@@ -1,31 +1,52 @@
 package lfcheck
 
-import "github.com/certc/certc/ir/lf"
+import (
+	"slices"
+
+	"github.com/certc/certc/ir/lf"
+)
 
 // Env is a substitution for the variables that a type binds. The nil Env is empty.
 type Env struct {
-	values map[string]*Node
+	vars   []lf.Binder
+	values []*Node
+	index  map[string]int // of the variables, if they are many
 	outer  *Env
 }
 
-// Extend returns outer with a term for each binder.
+// Extend returns outer with a term for each binder. It keeps both slices.
 func (c *Context) Extend(outer *Env, vars []lf.Binder, values []*Node) *Env {
 	if len(vars) == 0 {
 		return outer
 	}
-	env := &Env{make(map[string]*Node, len(vars)), outer}
+	const few = 12
+	env := &Env{vars: vars, values: values, outer: outer}
+	if len(vars) > few {
+		env.index = make(map[string]int, len(vars))
+	}
 	for i, v := range vars {
-		c.Spend(1 + len(v.Name)/64)
-		env.values[v.Name] = values[i]
+		if c.Spend(1 + len(v.Name)/64); env.index != nil {
+			env.index[v.Name] = i
+		}
 	}
 	return env
+}
+
+func (env *Env) find(name string) (i int, found bool) {
+	if env.index != nil {
+		i, found = env.index[name]
+		return i, found
+	}
+	i = slices.IndexFunc(env.vars, func(v lf.Binder) bool { return v.Name == name })
+	return i, i >= 0
 }
 
 // Substitute evaluates a term that has been checked, in an environment that has all its variables.
 func (c *Context) Substitute(m *lf.Term, env *Env) *Node {
 	for c.Spend(1); m.Kind == lf.Variable; env = env.outer {
-		if c.Spend(1 + len(m.Name)/64); env.values[m.Name] != nil {
-			return env.values[m.Name]
+		c.Spend(1 + len(m.Name)/64)
+		if i, found := env.find(m.Name); found {
+			return env.values[i]
 		}
 	}
 	if m.Kind == lf.Number {

@@ -4,9 +4,8 @@ import "github.com/certc/certc/ir/lf"
 
 // Node is a term. Nodes that are known to be equal form a class, with one of them as its root.
 type Node struct {
-	head
+	head // of a variable, only its name, for messages
 	args []*Node
-	name string // of a variable, for messages
 
 	parent *Node
 	// Of a root: a member that is no variable, if there is one, and a bound on the depth of the class.
@@ -27,7 +26,7 @@ func shaped(h head, args []*Node) *Node {
 }
 
 // Unknown returns a term of which nothing is known.
-func Unknown(name string) *Node { return &Node{name: name} }
+func Unknown(name string) *Node { return &Node{head: head{Functor: lf.Functor{Name: name}}} }
 
 // Number returns an integer.
 func Number(n int64) *Node { return shaped(head{lf.Functor{Arity: -1}, n}, nil) }
@@ -70,7 +69,7 @@ func (c *Context) join(root, child *Node) {
 // ends even on the cyclic terms that an equation such as X = f(X) makes. A merge that fails has no effect.
 func (c *Context) merge(a, b *Node, bindVariables bool) bool {
 	before := c.Mark()
-	for pairs := [][2]*Node{{a, b}}; len(pairs) > 0; {
+	for pairs := append(make([][2]*Node, 0, 8), [2]*Node{a, b}); len(pairs) > 0; {
 		last := len(pairs) - 1
 		a, b, pairs = pairs[last][0].root(), pairs[last][1].root(), pairs[:last]
 		c.Spend(1)

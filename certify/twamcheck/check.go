@@ -9,8 +9,10 @@
 package twamcheck
 
 import (
+	"cmp"
 	"slices"
 
+	"github.com/certc/certc/certify/internal/parallel"
 	"github.com/certc/certc/certify/lfcheck"
 	"github.com/certc/certc/ir/cert"
 	"github.com/certc/certc/ir/diag"
@@ -79,19 +81,31 @@ func Check(section cert.Section, observer Observer) (*Verified, error) {
 	return &Verified{program, erased, section.Source}, nil
 }
 
-func check(section cert.Section, p *twam.Program, observer Observer) (err error) {
+func check(section cert.Section, p *twam.Program, observer Observer) error {
+	places := make([]diag.Pos, len(p.Procedures)) // a check changes the blocks of its procedure
+	for i, procedure := range p.Procedures {
+		places[i] = procedure.Blocks[0].Pos
+	}
+	return cmp.Or(parallel.Halves(len(p.Procedures), observer != nil, func(from, to int) error {
+		return checkSome(section, p, places, p.Procedures[from:to], observer)
+	})...)
+}
+
+// checkSome checks the signature, the types of all procedures, and the code of some.
+func checkSome(section cert.Section, p *twam.Program, places []diag.Pos, some []*twam.Procedure, observer Observer) (err error) {
 	defer diag.Catch(&err)
 	c := &checker{
 		Context:  lfcheck.New(section.Source, &p.Signature, lfcheck.Allowance(section.Text)),
 		observer: observer, erased: p.Erased, labels: map[string]*twam.Code{},
 	}
 	empty := c.Mark()
-	for _, procedure := range p.Procedures {
+	for i, procedure := range p.Procedures {
+		c.Pos, c.Rule = places[i], "type"
 		c.declare(procedure)
 		c.Undo(empty)
 	}
 	var errors []diag.Diagnostic
-	for _, procedure := range p.Procedures {
+	for _, procedure := range some {
 		if err := c.check(procedure); err != nil {
 			errors = append(errors, diag.From(err).Diagnostics...)
 		}
@@ -107,7 +121,6 @@ func check(section cert.Section, p *twam.Program, observer Observer) (err error)
 
 // declare checks a procedure's type or query, which must be closed.
 func (c *checker) declare(p *twam.Procedure) {
-	c.Pos, c.Rule = p.Blocks[0].Pos, "type"
 	if p.Query == nil {
 		c.wellFormed(p.Type)
 		c.labels[p.Name] = p.Type

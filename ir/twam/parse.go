@@ -3,6 +3,7 @@ package twam
 import (
 	"maps"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -23,6 +24,7 @@ type parser struct {
 	global, local map[string]diag.Pos
 	mentions      []mention // of labels in the current procedure
 	foreign       []mention // of those that were not local to theirs
+	lines         []Line    // room for the block at hand
 }
 
 type mention struct {
@@ -129,13 +131,16 @@ func (p *parser) localBlock() *Block {
 }
 
 func (p *parser) atLabel() bool {
+	if !p.AtConstant() {
+		return false
+	}
 	next := p.Peek().Text
-	return p.AtConstant() && (next == ":" || next == "/")
+	return next == ":" || next == "/"
 }
 
 // body reads up to the instruction that ends a block.
 func (p *parser) body(block *Block) {
-	for {
+	for block.Body = p.lines[:0]; ; {
 		p.endOfLine()
 		pos := p.Pos
 		if p.Kind == scan.End || p.atProcedure() || p.atLabel() {
@@ -157,6 +162,7 @@ func (p *parser) body(block *Block) {
 		switch in.(type) {
 		case Jump, Fail, Succeed:
 			p.endOfLine()
+			p.lines, block.Body = block.Body, slices.Clone(block.Body)
 			return
 		}
 	}

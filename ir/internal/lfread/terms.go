@@ -13,8 +13,9 @@ import (
 // Reader is a scanner with a notation for terms.
 type Reader struct {
 	*scan.Scanner
-	Notation lf.Notation
-	depth    int
+	Notation  lf.Notation
+	depth     int
+	variables map[string]*lf.Term // one for each name, since they are most of the terms
 }
 
 // AtVariable reports whether the token is a variable.
@@ -79,7 +80,7 @@ func (r *Reader) Term() *lf.Term {
 func (r *Reader) argument() (t *lf.Term) {
 	switch {
 	case r.AtVariable():
-		return lf.Var(r.Variable())
+		return r.variableTerm()
 	case r.AtConstant():
 		return lf.Apply(r.Constant(""))
 	case r.Kind == scan.Digits || r.Text == "-":
@@ -91,6 +92,19 @@ func (r *Reader) argument() (t *lf.Term) {
 	}
 	t = r.Term()
 	r.Expect(")")
+	return t
+}
+
+func (r *Reader) variableTerm() *lf.Term {
+	name := r.Variable()
+	t := r.variables[name]
+	if t == nil {
+		if len(r.variables) == 0 || len(r.variables) > 1000 {
+			r.variables = map[string]*lf.Term{}
+		}
+		t = lf.Var(name)
+		r.variables[name] = t
+	}
 	return t
 }
 

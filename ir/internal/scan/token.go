@@ -69,9 +69,9 @@ func (s *Scanner) Advance() {
 	r, width := utf8.DecodeRuneInString(s.rest)
 	switch {
 	case isDigit(r):
-		s.take(Digits, isDigit)
-	case startsName(r):
-		s.take(Name, inName)
+		s.take(Digits, digitBytes)
+	case nameBytes[s.rest[0]] && r != '\'' && r != '$' || r >= utf8.RuneSelf && startsName(r):
+		s.take(Name, nameBytes)
 	case r == '\'':
 		s.quoted()
 	case r >= utf8.RuneSelf && pasted[r] != "":
@@ -89,16 +89,32 @@ func (s *Scanner) Advance() {
 	}
 }
 
-func (s *Scanner) take(kind Kind, belongs func(rune) bool) {
-	end := len(s.rest)
-	for i, r := range s.rest {
-		if !belongs(r) {
-			end = i
-			break
-		}
-		s.next.Col++
+// take reads ASCII by a table, which is most of the verifier's reading.
+func (s *Scanner) take(kind Kind, ascii *[256]bool) {
+	end, rest := 0, s.rest
+	for end < len(rest) && ascii[rest[end]] {
+		end++
 	}
-	s.Kind, s.Text, s.rest = kind, s.rest[:end], s.rest[end:]
+	s.next.Col += int32(end)
+	if kind == Name && end < len(rest) && rest[end] >= utf8.RuneSelf {
+		for _, r := range rest[end:] {
+			if !inName(r) {
+				break
+			}
+			end, s.next.Col = end+utf8.RuneLen(r), s.next.Col+1
+		}
+	}
+	s.Kind, s.Text, s.rest = kind, rest[:end], rest[end:]
+}
+
+var digitBytes, nameBytes = table(isDigit), table(inName)
+
+func table(belongs func(rune) bool) *[256]bool {
+	var ascii [256]bool
+	for r := range rune(utf8.RuneSelf) {
+		ascii[r] = belongs(r)
+	}
+	return &ascii
 }
 
 func (s *Scanner) quoted() {
@@ -116,6 +132,14 @@ func (s *Scanner) quoted() {
 
 func (s *Scanner) skipBlanks() {
 	for s.rest != "" {
+		spaces := 0
+		for spaces < len(s.rest)-1 && s.rest[spaces] == ' ' {
+			spaces++
+		}
+		s.rest, s.next.Col = s.rest[spaces:], s.next.Col+int32(spaces)
+		if b := s.rest[0]; '!' <= b && b <= '~' && b != '/' {
+			return
+		}
 		r, width := utf8.DecodeRuneInString(s.rest)
 		switch {
 		case r == '\n':
