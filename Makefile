@@ -1,6 +1,6 @@
 STATICCHECK = .tools/staticcheck
 
-.PHONY: build test lint generate cross bench compare trusted
+.PHONY: build test lint generate cross bench compare mutate fuzz cover dist trusted
 
 build:
 	go build -o . ./cmd/certc ./cmd/certcheck
@@ -34,6 +34,29 @@ bench: build
 SEEDS = 200
 compare: build
 	go run ./tests/compare -seeds $(SEEDS) '$(ONLY)'
+
+# make mutate ONLY=stalcheck
+mutate:
+	go run ./tests/mutate '$(ONLY)'
+
+cover:
+	go test -coverpkg ./certify/... -coverprofile cover.prof ./certify/... ./tests/forged ./tests/golden >/dev/null
+	@go tool cover -func cover.prof | tail -1
+
+# Each target for FUZZTIME, then each generator of random programs. make fuzz ONLY=STAL FUZZTIME=30s PROGRAMS=100
+FUZZTIME = 5m
+PROGRAMS = 10000
+fuzz:
+	@for package in $$(go list ./...); do \
+		for target in $$(go test -list '^Fuzz.*$(ONLY)' $$package | grep ^Fuzz); do \
+			echo "== $$package $$target"; \
+			go test $$package -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 5s || exit 1; \
+		done; \
+	done
+	go test ./tests/property -timeout 0 -run '$(ONLY).*(Agrees|StaysWithin)' -programs $(PROGRAMS)
+
+dist:
+	go run ./internal/dist dist
 
 # Counts the lines of the code that docs/architecture.md lists as trusted.
 trusted:
