@@ -49,6 +49,7 @@ func (in *invocation) app() *cli.App {
 		Commands: []*cli.Command{
 			in.buildCommand(), in.checkCommand(), in.verifyCommand(), in.runCommand(), in.replCommand(),
 			in.completionCommand(), in.versionCommand(),
+			in.examplesCommand(),
 		},
 		Reader:         in.In,
 		Writer:         in.Out,

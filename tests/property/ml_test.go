@@ -13,6 +13,7 @@ import (
 	"github.com/certc/certc/ir/cert"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/lambda"
+	"github.com/certc/certc/ir/seck"
 	"github.com/certc/certc/ir/stal"
 	"github.com/certc/certc/tests/internal/lambdaeval"
 	"github.com/certc/certc/tests/internal/mlgen"
@@ -59,31 +60,34 @@ func TestRandomMLProgramsPrintMuch(t *testing.T) {
 	require.Greater(t, talkative, total*2/3)
 }
 
-func TestMLAgreesWithItsEvaluator(t *testing.T) {
-	forSomeSeeds(t, 30, func(t *testing.T, seed uint64) {
-		source := randomML(seed)
-		var want lambdaeval.Result
-		for i, options := range mlBuilds {
-			c, typed, _ := buildML(t, source, options)
-			if i == 0 {
-				var err error
-				if want, err = evaluateML(t, typed); err != nil {
-					t.Skip(err)
-				}
-			}
-			for _, engine := range engines() {
-				got := run(t, c, certc.RunOptions{Engine: engine, MaxMemory: mlMemory})
-				where := fmt.Sprintf("%+v, %s: %s\n%s", options, engine, got.message, source)
-				require.Equal(t, want.Output, got.output, where)
-				if want.Uncaught == "" {
-					require.Zero(t, got.class, where)
-				} else {
-					require.Equal(t, diag.Runtime, got.class, where)
-					require.Contains(t, got.message, want.Uncaught, where)
-				}
-			}
+// requireAgreement runs one build of a program on each engine. The native one gets too little memory to do
+// without its collector.
+func requireAgreement(t *testing.T, source string, options certc.BuildOptions) {
+	c, typed, _ := buildML(t, source, options)
+	want, err := evaluateML(t, typed)
+	if err != nil {
+		t.Skip(err)
+	}
+	for _, engine := range engines() {
+		limits := certc.RunOptions{Engine: engine, MaxMemory: mlMemory}
+		if engine == certc.Reference && options.Target == seck.Stage {
+			limits.MaxMemory = 0 // its closures keep their whole environments
 		}
-	})
+		got := run(t, c, limits)
+		where := fmt.Sprintf("%+v, %s: %s\n%s", options, engine, got.message, source)
+		require.Equal(t, want.Output, got.output, where)
+		if want.Uncaught == "" {
+			require.Zero(t, got.class, where)
+		} else {
+			require.Equal(t, diag.Runtime, got.class, where)
+			require.Contains(t, got.message, want.Uncaught, where)
+		}
+	}
+}
+
+// The builds take turns, and the optimised ones take two.
+func TestMLAgreesWithItsEvaluator(t *testing.T) {
+	forSomeSeeds(t, 8, func(t *testing.T, seed uint64) { requireAgreement(t, randomML(seed), mlBuilds[seed%6%4]) })
 }
 
 func TestMLStagesPrintAsTheyParse(t *testing.T) {

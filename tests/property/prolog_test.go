@@ -31,15 +31,6 @@ func prologFile(seed uint64) certc.File {
 	return certc.File{Name: name, Data: []byte(text)}
 }
 
-// forSomeSeeds runs a costly property on the first of the seeds, as many as one in oneIn.
-func forSomeSeeds(t *testing.T, oneIn uint64, property func(t *testing.T, seed uint64)) {
-	forSeeds(t, func(t *testing.T, seed uint64) {
-		if (seed-*firstSeed)*oneIn < *seeds {
-			property(t, seed)
-		}
-	})
-}
-
 // evaluate skips the test if the program takes too long. The message of an error has only its kind.
 func evaluate(t *testing.T, file certc.File, answers int) result {
 	program, _, err := prolog.Elaborate(&diag.Source{Name: file.Name, Text: string(file.Data)})

@@ -4,6 +4,7 @@
 package property
 
 import (
+	"cmp"
 	"flag"
 	"fmt"
 	"math/rand/v2"
@@ -22,13 +23,19 @@ import (
 
 var (
 	firstSeed = flag.Uint64("first", 1, "the first seed")
-	seeds     = flag.Uint64("seeds", 300, "how many seeds each property tries")
+	seeds     = flag.Uint64("seeds", 300, "how many seeds the cheapest properties try; the others try a part of them")
+	programs  = flag.Uint64("programs", 0, "if set, how many seeds every property tries")
 )
 
-func forSeeds(t *testing.T, property func(t *testing.T, seed uint64)) {
+func forSeeds(t *testing.T, property func(t *testing.T, seed uint64)) { forSomeSeeds(t, 1, property) }
+
+// forSomeSeeds runs a costly property on the first of the seeds, as many as one in oneIn.
+func forSomeSeeds(t *testing.T, oneIn uint64, property func(t *testing.T, seed uint64)) {
 	t.Parallel()
-	for seed := *firstSeed; seed < *firstSeed+*seeds && !t.Failed(); seed++ {
-		t.Run(fmt.Sprint(seed), func(t *testing.T) { property(t, seed) })
+	for i := range cmp.Or(*programs, (*seeds+oneIn-1)/oneIn) {
+		if seed := *firstSeed + i; !t.Run(fmt.Sprint(seed), func(t *testing.T) { property(t, seed) }) {
+			return
+		}
 	}
 }
 

@@ -1,7 +1,6 @@
 package property
 
 import (
-	"fmt"
 	"math/rand/v2"
 	"testing"
 
@@ -20,27 +19,7 @@ func seckBuild(seed uint64) certc.BuildOptions {
 func randomCore(seed uint64) string { return mlgen.Program(seed, mlgen.Options{Core: true}) }
 
 func TestSECKAgreesWithItsEvaluator(t *testing.T) {
-	forSomeSeeds(t, 10, func(t *testing.T, seed uint64) {
-		source := randomCore(seed)
-		for level := range uint64(2) {
-			c, typed, _ := buildML(t, source, seckBuild(level))
-			want, err := evaluateML(t, typed)
-			if err != nil {
-				t.Skip(err)
-			}
-			for _, engine := range engines() {
-				options := certc.RunOptions{Engine: engine}
-				if engine == certc.Native {
-					options.MaxMemory = mlMemory
-				}
-				got := run(t, c, options)
-				where := fmt.Sprintf("level %d, %s: %s\n%s", level, engine, got.message, source)
-				require.Equal(t, want.Output, got.output, where)
-				require.Equal(t, want.Uncaught == "", got.class == 0, where)
-				require.Contains(t, got.message, want.Uncaught, where)
-			}
-		}
-	})
+	forSomeSeeds(t, 6, func(t *testing.T, seed uint64) { requireAgreement(t, randomCore(seed), seckBuild(seed)) })
 }
 
 func TestEffectsAreWithinTheCertifiedOnes(t *testing.T) {
