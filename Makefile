@@ -1,6 +1,6 @@
 STATICCHECK = .tools/staticcheck
 
-.PHONY: build test lint generate cross bench compare mutate fuzz cover dist trusted
+.PHONY: build test lint generate cross bench compare mutate fuzz cover limits dist trusted
 
 build:
 	go build -o . ./cmd/certc ./cmd/certcheck
@@ -54,6 +54,9 @@ fuzz:
 		done; \
 	done
 	go test ./tests/property -timeout 0 -run '$(ONLY).*(Agrees|StaysWithin)' -programs $(PROGRAMS)
+
+limits: build
+	go run ./tests/limits '$(ONLY)'
 
 dist:
 	go run ./internal/dist dist

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/certc/certc/certify"
 	"github.com/certc/certc/internal/console"
 	"github.com/certc/certc/internal/textfile"
 	"github.com/certc/certc/ir/cert"
@@ -35,16 +34,15 @@ func open(source File, options BuildOptions) (c compilation, err error) {
 }
 
 func elaborate(ctx context.Context, source File, options BuildOptions) (c compilation, err error) {
-	if err = cancelled(ctx); err != nil {
-		return c, err
+	if c, err = open(source, options); err == nil {
+		language, text := c.pipeline, c.source
+		c.elaborated, err = stage(ctx, func() (*elaborated, error) { return language.elaborate(text) })
 	}
-	if c, err = open(source, options); err != nil {
-		return c, err
-	}
-	if c.elaborated, err = c.elaborate(c.source); err != nil {
-		return c, err
-	}
-	return c, cancelled(ctx)
+	return c, err
+}
+
+func (c compilation) sections(ctx context.Context, options BuildOptions) ([]cert.Section, error) {
+	return stage(ctx, func() ([]cert.Section, error) { return c.compile(!options.Unoptimised) })
 }
 
 // Build compiles a source file, and verifies the certificate as it would anyone's.
@@ -58,19 +56,18 @@ func Build(ctx context.Context, source File, options BuildOptions) (_ *Certifica
 }
 
 func (c compilation) certify(ctx context.Context, options BuildOptions) (*Certificate, error) {
-	sections, err := c.compile(!options.Unoptimised)
+	sections, err := c.sections(ctx, options)
 	if err != nil {
-		return nil, err
-	}
-	if err := cancelled(ctx); err != nil {
 		return nil, err
 	}
 	text := &diag.Source{Name: "certificate of " + c.source.Name, Text: cert.Join(sections...)}
 	if len(text.Text) > limit.CertificateBytes {
 		return nil, textfile.TooLarge(c.source.Name, limit.CertificateBytes, "a program's certificate")
 	}
-	verdict, err := certify.Verify(text, nil)
-	if err != nil {
+	verdict, err := verify(ctx, text, nil)
+	if err != nil && ctx.Err() != nil {
+		return nil, err
+	} else if err != nil {
 		fault := diag.Errorf(diag.Fault, "a fault in certc itself: the verifier rejects what the compiler made; please report it, with the input")
 		fault.Diagnostics = append(fault.Diagnostics, diag.From(err).Diagnostics...)
 		return nil, fault
@@ -103,7 +100,7 @@ func Check(ctx context.Context, file File, options BuildOptions) (summary Summar
 	}
 	summary = Summary{Signatures: c.signatures(), Warnings: c.warnings}
 	if c.bounds != nil {
-		summary.Bounds = c.bounds(!options.Unoptimised)
+		summary.Bounds, err = stage(ctx, func() ([]string, error) { return c.bounds(!options.Unoptimised), nil })
 	} else if c.verifierBounds {
 		certificate, err := c.certify(ctx, options)
 		if err != nil {
@@ -111,7 +108,7 @@ func Check(ctx context.Context, file File, options BuildOptions) (summary Summar
 		}
 		summary.Bounds = certificate.verdict.Bounds
 	}
-	return summary, nil
+	return summary, err
 }
 
 const (
@@ -161,7 +158,7 @@ func Emit(ctx context.Context, file File, stage string, options BuildOptions) (t
 	if view := c.views[stage]; view != nil {
 		return view(!options.Unoptimised), nil
 	}
-	sections, err := c.compile(!options.Unoptimised)
+	sections, err := c.sections(ctx, options)
 	if err != nil {
 		return "", err
 	}

@@ -3,12 +3,14 @@
 // been checked.
 //
 // Every error is a *diag.Error, whose class says if the input was rejected, the request was wrong,
-// the program failed, or certc did. All functions are safe for concurrent use.
+// the program failed, or certc did. All functions are safe for concurrent use, and return soon after
+// their context ends.
 package certc
 
 import (
 	"context"
 
+	"github.com/certc/certc/internal/console"
 	"github.com/certc/certc/internal/textfile"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/limit"
@@ -45,10 +47,29 @@ func (f File) decode() (*diag.Source, error) {
 	return textfile.Decode(f.Name, f.Data)
 }
 
-// cancelled is looked at between stages.
-func cancelled(ctx context.Context) error {
-	if err := ctx.Err(); err != nil {
-		return diag.Errorf(diag.Runtime, "stopped: %w", err)
+// stage does one step of compiling or verifying. If the context ends first it returns at once, and leaves
+// the step to finish by itself, which the limits on input and work see to.
+func stage[T any](ctx context.Context, step func() (T, error)) (result T, err error) {
+	if ctx.Done() == nil {
+		return step()
 	}
-	return nil
+	type outcome struct {
+		result T
+		err    error
+	}
+	if ctx.Err() == nil {
+		done := make(chan outcome, 1)
+		go func() {
+			var o outcome
+			defer func() { done <- o }()
+			defer console.Recover(&o.err)
+			o.result, o.err = step()
+		}()
+		select {
+		case o := <-done:
+			return o.result, o.err
+		case <-ctx.Done():
+		}
+	}
+	return result, diag.Errorf(diag.Runtime, "stopped: %w", ctx.Err())
 }

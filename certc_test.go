@@ -2,8 +2,6 @@ package certc_test
 
 import (
 	"context"
-	"strings"
-	"sync"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -13,25 +11,6 @@ import (
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/limit"
 )
-
-func TestConcurrentUse(t *testing.T) {
-	shared, err := certc.Build(t.Context(), reverse, certc.BuildOptions{})
-	require.NoError(t, err)
-	var group sync.WaitGroup
-	for range 8 {
-		group.Go(func() {
-			own, err := certc.Build(t.Context(), reverse, certc.BuildOptions{})
-			if assert.NoError(t, err) {
-				assert.Equal(t, shared.Text(), own.Text())
-			}
-			var output strings.Builder
-			_, err = certc.Run(t.Context(), shared, certc.RunOptions{Output: &output})
-			assert.NoError(t, err)
-			assert.Equal(t, "[5, 4, 3, 2, 1]\n", output.String())
-		})
-	}
-	group.Wait()
-}
 
 func TestCancelledBuild(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())

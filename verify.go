@@ -4,6 +4,7 @@ import (
 	"context"
 	"path/filepath"
 	"strings"
+	"sync"
 
 	"github.com/certc/certc/certify"
 	"github.com/certc/certc/internal/console"
@@ -52,14 +53,11 @@ func Verify(ctx context.Context, file File, options VerifyOptions) (_ *Certifica
 	if file.IsSource() {
 		return nil, diag.Errorf(diag.Usage, "%s is source code, not a certificate; make one with `certc build %[1]s`", file.Name)
 	}
-	if err := cancelled(ctx); err != nil {
-		return nil, err
-	}
 	c := &Certificate{}
 	if c.text, err = file.decode(); err != nil {
 		return nil, err
 	}
-	if c.verdict, err = certify.Verify(c.text, options.Explain); err != nil {
+	if c.verdict, err = verify(ctx, c.text, options.Explain); err != nil {
 		return nil, noteExtensions(err, c.text)
 	}
 	if options.Source != nil {
@@ -70,9 +68,26 @@ func Verify(ctx context.Context, file File, options VerifyOptions) (_ *Certifica
 	return c, nil
 }
 
+// verify does not call the observer once it has returned.
+func verify(ctx context.Context, text *diag.Source, observer certify.Observer) (*certify.Verdict, error) {
+	var guarded certify.Observer
+	if observer != nil {
+		var calling sync.Mutex
+		defer func() { calling.Lock(); observer = nil; calling.Unlock() }()
+		guarded = func(pos diag.Pos, instruction, context string) {
+			calling.Lock()
+			defer calling.Unlock()
+			if observer != nil {
+				observer(pos, instruction, context)
+			}
+		}
+	}
+	return stage(ctx, func() (*certify.Verdict, error) { return certify.Verify(text, guarded) })
+}
+
 // noteExtensions helps with a file that was taken for a certificate only because its name says nothing else.
 func noteExtensions(err error, text *diag.Source) error {
-	if cert.Framed(text.Text) || pipelineOf(strings.TrimPrefix(filepath.Ext(text.Name), ".")) != nil {
+	if diag.From(err).Class != diag.Rejected || cert.Framed(text.Text) || pipelineOf(strings.TrimPrefix(filepath.Ext(text.Name), ".")) != nil {
 		return err
 	}
 	sources, machines := extensions()

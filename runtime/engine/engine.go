@@ -61,7 +61,7 @@ func (s Settings) limit() string {
 
 // OutOfSteps is the error of a run that has taken MaxSteps.
 func (s Settings) OutOfSteps() error {
-	return diag.Errorf(diag.Runtime, "the run was stopped after %d steps; allow more with --max-steps", s.MaxSteps)
+	return diag.Errorf(diag.Runtime, "the run was stopped after %s; allow more with --max-steps", diag.Count(int(s.MaxSteps), "step"))
 }
 
 // Stopped is the error of a run whose context has ended.

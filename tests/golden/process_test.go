@@ -49,6 +49,48 @@ func TestProcesses(t *testing.T) {
 		}
 	})
 
+	t.Run("full disk", func(t *testing.T) {
+		dir := t.TempDir()
+		out := filepath.Join(dir, "out.cert")
+		write(t, out, "old")
+		r := start(t, exec.Command("sh", "-c", `ulimit -f 1; exec "$@"`, "sh", certc, "build", "../../examples/queue.lfpl", "-o", out))()
+		assert.Equal(t, 2, r.status)
+		assert.Contains(t, r.stderr, "cannot write "+out)
+		assert.Equal(t, "old", read(t, out))
+		left, _ := os.ReadDir(dir)
+		assert.Len(t, left, 1)
+
+		full, err := os.OpenFile("/dev/full", os.O_WRONLY, 0)
+		if err != nil {
+			t.Skip(err)
+		}
+		defer full.Close()
+		for _, example := range []string{"queue.lfpl", "family.pl", "regions.safe", "change.ml", "exchange.seck"} {
+			for _, engine := range engines() {
+				cmd := exec.Command(certc, "run", "../../examples/"+example, "--engine", engine)
+				cmd.Stdout = full
+				r := start(t, cmd)()
+				assert.Equal(t, 2, r.status, "%s, %s", example, engine)
+				assert.Contains(t, r.stderr, "no space left")
+			}
+		}
+	})
+
+	t.Run("kill during a build", func(t *testing.T) {
+		const source = "../../examples/queens.pl"
+		out, whole := filepath.Join(t.TempDir(), "out.cert"), succeed(t, "build", source, "-o", "-")
+		for delay, status := time.Duration(0), -1; status == -1; delay += delay/8 + 200*time.Microsecond {
+			write(t, out, "old")
+			cmd := exec.Command(certc, "build", source, "-o", out)
+			wait := start(t, cmd)
+			time.Sleep(delay)
+			cmd.Process.Kill()
+			status = wait().status
+			assert.Contains(t, []string{"old", whole}, read(t, out))
+		}
+		assert.Equal(t, whole, read(t, out))
+	})
+
 	t.Run("certcheck agrees with certc verify", func(t *testing.T) {
 		forged := filepath.Join(t.TempDir(), "forged.cert")
 		write(t, forged, strings.Replace(read(t, sample), "\ndiamond 3\n", "\ndiamond 1\n", 1))
