@@ -68,3 +68,10 @@ func TestLongTypeNameIsNotMultiplied(t *testing.T) {
 	require.NoError(t, err)
 	require.Less(t, len(verdict.FirstStage()), 2*len(text))
 }
+
+func TestALongChainOfDatatypes(t *testing.T) {
+	const length = 1<<20 + 1
+	text := linearStage(numbered(length, "datatype t%[2]d = C%[2]d(t%[1]d)\n") + fmt.Sprintf("datatype t%d = C", length))
+	_, err := Verify(&diag.Source{Name: "chain.cert", Text: text}, nil)
+	require.ErrorContains(t, err, "types refer to one another more than")
+}
