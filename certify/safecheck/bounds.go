@@ -51,8 +51,8 @@ func (c *checker) checkBounds(v *Verified, h heights, textBytes int) (err error)
 	for _, f := range v.code.Functions {
 		b.claims[f.Name] = b.readClaims(f)
 	}
-	for i, f := range v.program.Functions {
-		if v.code.Functions[i].Bounds != nil {
+	for _, f := range v.program.Functions {
+		if own := b.claims[f.Name]; own.heap != nil || own.stack != nil || own.sizes != nil {
 			b.checkFunction(f)
 		}
 	}
@@ -111,7 +111,7 @@ func (b *bounder) checkReturn(p *path) {
 		if s >= b.own.firstResult {
 			return p.result.sizes[s-b.own.firstResult]
 		}
-		return polynomial{{s}: one}
+		return sized(s)
 	}
 	if c := b.own.total; c != nil {
 		b.prove(p, c, b.substitute(c.limit, sizes), p.kept)
@@ -131,13 +131,15 @@ func (b *bounder) checkReturn(p *path) {
 // newest first, and then no coefficient may be negative.
 func (b *bounder) prove(p *path, c *claim, limit, used polynomial) {
 	room := b.expand(p, b.plus(limit, minusOne, used))
-	for i := len(p.facts) - 1; i >= 0 && hasNegative(room); i-- {
+	for i := len(p.facts) - 1; i >= 0 && room.hasNegative(); i-- {
 		// The sum is of different symbols and a number, since each size is split into those of its fields.
 		sum := b.expand(p, p.facts[i].sum)
-		most := b.plus(b.expand(p, p.facts[i].limit), sum[monomial{}].Neg(), unit)
-		room = b.eliminate(room, func(s symbol) bool { return sum[monomial{s}] == one }, most)
+		inSum := func(s symbol) bool { return sum.at(monomial{s}) == one }
+		if b.spend(8 * len(room)); room.mentions(inSum) {
+			room = b.eliminate(room, inSum, b.plus(b.expand(p, p.facts[i].limit), sum.at(monomial{}).Neg(), unit))
+		}
 	}
-	if hasNegative(room) {
+	if room.hasNegative() {
 		b.rule = string(c.Kind)
 		d := b.diagnostic("%s here may be more than the bound, by %s", subject(c.Bound), b.deficit(room))
 		if c.Terms == nil {
@@ -145,15 +147,6 @@ func (b *bounder) prove(p *path, c *claim, limit, used polynomial) {
 		}
 		panic(diag.Reject(d.With(b.source.Notef(c.Pos, "the bound is here"))))
 	}
-}
-
-func hasNegative(p polynomial) bool {
-	for _, c := range p {
-		if c.Negative() {
-			return true
-		}
-	}
-	return false
 }
 
 func subject(b *svm.Bound) string {

@@ -10,7 +10,9 @@ package safecheck
 
 import (
 	"fmt"
+	"maps"
 
+	"github.com/certc/certc/certify/internal/parallel"
 	"github.com/certc/certc/ir/cert"
 	"github.com/certc/certc/ir/core"
 	"github.com/certc/certc/ir/diag"
@@ -41,7 +43,7 @@ func (v *Verified) Source() *diag.Source { return v.source }
 // TypeOf returns the type of a variable in a function of Program.
 func (v *Verified) TypeOf(f *core.Function, variable string) *core.Type { return v.types[f][variable] }
 
-// Origin returns the place in the source that the instruction at a place claims to come from.
+// Origin returns the place in the source that the PRIMOP or ERROR at a place claims to come from.
 func (v *Verified) Origin(pos diag.Pos) diag.Pos { return v.origins[pos] }
 
 // CellBytes returns the size in native code of the largest cell that the program can have.
@@ -115,12 +117,12 @@ func (c *checker) spend(steps int) {
 	}
 }
 
-// each checks the declarations, and then each function whatever came of the others.
-func (c *checker) each(datatypes []*core.Datatype, signatures []*core.Signature, check func(i int)) (err error) {
+// each checks the declarations, and then each of some functions whatever came of the others.
+func (c *checker) each(datatypes []*core.Datatype, signatures []*core.Signature, from, to int, check func(i int)) (err error) {
 	defer diag.Catch(&err)
 	c.declare(datatypes, signatures)
 	var errors []diag.Diagnostic
-	for i := 0; i < len(signatures) && len(errors) < maxErrors && c.fuel >= 0; i++ {
+	for i := from; i < to && len(errors) < maxErrors && c.fuel >= 0; i++ {
 		var err error
 		func() {
 			defer diag.Catch(&err)
@@ -147,7 +149,7 @@ func CheckCore(section cert.Section) (*core.Program, error) {
 		signatures = append(signatures, &f.Signature)
 	}
 	c := newChecker(section)
-	return program, c.each(program.Datatypes, signatures, func(i int) { c.body(program.Functions[i]) })
+	return program, c.each(program.Datatypes, signatures, 0, len(signatures), func(i int) { c.body(program.Functions[i]) })
 }
 
 // Check parses and verifies a section of SVM code. The observer may be nil.
@@ -156,6 +158,32 @@ func Check(section cert.Section, observer Observer) (*Verified, error) {
 	if err != nil {
 		return nil, err
 	}
+	type part struct {
+		*Verified
+		err error
+	}
+	parts := parallel.Halves(len(code.Functions), observer != nil, func(from, to int) (p part) {
+		p.Verified, p.err = checkSome(section, code, from, to, observer)
+		return p
+	})
+	v := parts[0].Verified
+	for i, p := range parts {
+		if p.err != nil {
+			return nil, p.err
+		}
+		if i > 0 {
+			v.program.Functions = append(v.program.Functions, p.program.Functions...)
+			maps.Copy(v.types, p.types)
+			maps.Copy(v.origins, p.origins)
+			maps.Copy(v.datatypes, p.datatypes)
+			maps.Copy(v.constructors, p.constructors)
+		}
+	}
+	return v, nil
+}
+
+// checkSome checks all declarations, and the functions in a range. The result has only those.
+func checkSome(section cert.Section, code *svm.Program, from, to int, observer Observer) (*Verified, error) {
 	c, h := newChecker(section), heights{map[core.Expr]int{}, map[core.Expr]int{}}
 	v := &Verified{
 		code: code, program: &core.Program{Datatypes: code.Datatypes}, source: section.Source, datatypes: c.datatypes, constructors: c.constructors,
@@ -165,7 +193,7 @@ func Check(section cert.Section, observer Observer) (*Verified, error) {
 	for _, f := range code.Functions {
 		signatures = append(signatures, &f.Signature)
 	}
-	err = c.each(code.Datatypes, signatures, func(i int) {
+	err := c.each(code.Datatypes, signatures, from, to, func(i int) {
 		f := c.readBack(code.Functions[i], v.origins, h, observer)
 		c.body(f)
 		v.program.Functions, v.types[f] = append(v.program.Functions, f), c.types
@@ -173,11 +201,8 @@ func Check(section cert.Section, observer Observer) (*Verified, error) {
 	if err == nil {
 		err = c.checkBounds(v, h, len(section.Text))
 	}
-	if err != nil {
-		return nil, err
-	}
 	for _, f := range v.program.Functions {
 		f.Body = simplified(f.Body)
 	}
-	return v, nil
+	return v, err
 }

@@ -51,17 +51,18 @@ func (b *bounder) readClaims(f *svm.Function) *claims {
 	}
 	bounded, hasHeap := map[symbol]bool{}, f.Bound(svm.HeapBound) != nil
 	for i := range f.Bounds {
-		c := &claim{&f.Bounds[i], polynomial{}}
+		c := &claim{&f.Bounds[i], nil}
 		b.pos, b.rule = c.Pos, "bound"
-		for _, t := range c.Terms {
+		terms := make([]term, len(c.Terms))
+		for k, t := range c.Terms {
 			var m monomial
 			for _, l := range t.Factors {
 				b.require(l.Param != svm.Result || c.Kind == svm.CellsBound, "only a bound on cells may depend on the result")
 				m = b.times(m, symbolOf(l))
 			}
-			b.accumulate(c.limit, t.Coefficient, m, unit)
+			terms[k] = term{m, t.Coefficient}
 		}
-		switch c.Kind {
+		switch c.limit = b.total(terms); c.Kind {
 		case svm.HeapBound:
 			b.require(cs.heap == nil, "%s has a bound on the heap already", f.Name)
 			cs.heap = c

@@ -1,9 +1,9 @@
 package safecheck
 
 import (
-	"fmt"
 	"maps"
 	"slices"
+	"strconv"
 
 	"github.com/certc/certc/ir/core"
 	"github.com/certc/certc/ir/diag"
@@ -50,11 +50,14 @@ func (b *bounder) fork(p *path) *path {
 
 // expand writes a polynomial in the symbols that no case has split.
 func (b *bounder) expand(p *path, q polynomial) polynomial {
+	if b.spend(8 + len(q)); !q.mentions(func(s symbol) bool { _, is := p.split[s]; return is }) {
+		return q
+	}
 	return b.substitute(q, func(s symbol) polynomial {
 		if parts, ok := p.split[s]; ok {
 			return b.expand(p, parts)
 		}
-		return polynomial{{s}: one}
+		return sized(s)
 	})
 }
 
@@ -62,7 +65,7 @@ func (b *bounder) unknown(name string, t *core.Type) *measured {
 	v := &measured{first: symbol(len(b.origins))}
 	for layer := range b.layers(t) {
 		b.spend(64)
-		v.sizes, b.origins = append(v.sizes, polynomial{{symbol(len(b.origins))}: one}), append(b.origins, origin{name, layer})
+		v.sizes, b.origins = append(v.sizes, sized(symbol(len(b.origins)))), append(b.origins, origin{name, layer})
 	}
 	return v
 }
@@ -161,7 +164,7 @@ func (b *bounder) step(expr core.Expr, t *core.Type, p *path) *measured {
 // taken to be: here 0, or for a bound on one variable's layers, each layer of its instance in turn.
 func (b *bounder) followCall(e *core.Call, t *core.Type, p *path) *measured {
 	s, callee, in := b.signatures[e.Function], b.claims[e.Function], newInstance()
-	result := b.unknown(fmt.Sprint("the result on line ", e.Pos.Line), t)
+	result := b.unknown("the result on line "+strconv.Itoa(int(e.Pos.Line)), t)
 	for i, region := range e.Regions {
 		in.regions[s.Regions[i]] = region
 	}
@@ -199,11 +202,11 @@ func (b *bounder) followCall(e *core.Call, t *core.Type, p *path) *measured {
 	b.checkCall(p, e, callee, func(limit polynomial) polynomial { return b.substitute(limit, sizes("", 0)) })
 	for _, c := range callee.sizes {
 		for layer := range places[int(callee.firstResult)+c.Layers[0]].count {
-			at, sum := sizes(callee.variableOf(c), layer), polynomial{}
+			at, sum := sizes(callee.variableOf(c), layer), []term(nil)
 			for _, index := range c.Layers {
-				b.accumulate(sum, one, monomial{}, at(callee.firstResult+symbol(index)))
+				sum = append(sum, at(callee.firstResult+symbol(index))...)
 			}
-			p.facts = append(p.facts, fact{sum, b.substitute(c.limit, at)})
+			p.facts = append(p.facts, fact{b.total(sum), b.substitute(c.limit, at)})
 		}
 	}
 	heap, kept := p.heap, p.kept

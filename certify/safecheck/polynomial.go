@@ -2,7 +2,6 @@ package safecheck
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 	"strings"
 
@@ -16,16 +15,33 @@ type symbol int32
 // monomial is a product of symbols, the highest first, and then zeros.
 type monomial [svm.MaxDegree]symbol
 
-// polynomial has no coefficient that is 0 or invalid. Once it has been made it is never changed.
-type polynomial map[monomial]ratio.Number
+type term struct {
+	monomial
+	coefficient ratio.Number
+}
 
-var one, minusOne = ratio.Of(1), ratio.Of(-1)
+// polynomial is in the order of its monomials, so a constant comes first. It has none twice, and no
+// coefficient that is 0 or invalid. It is never changed.
+type polynomial []term
+
+var one, minusOne, unit = ratio.Of(1), ratio.Of(-1), constant(1)
 
 func constant(n int) polynomial {
 	if n == 0 {
 		return nil
 	}
-	return polynomial{{}: ratio.Of(int64(n))}
+	return polynomial{{coefficient: ratio.Of(int64(n))}}
+}
+
+func sized(s symbol) polynomial { return polynomial{{monomial{s}, one}} }
+
+func byMonomial(a, b term) int { return slices.Compare(a.monomial[:], b.monomial[:]) }
+
+func (p polynomial) at(m monomial) (coefficient ratio.Number) {
+	if i, has := slices.BinarySearchFunc(p, term{monomial: m}, byMonomial); has {
+		return p[i].coefficient
+	}
+	return coefficient
 }
 
 func (m *monomial) symbols() []symbol {
@@ -36,6 +52,9 @@ func (m *monomial) symbols() []symbol {
 }
 
 func (b *bounder) times(m monomial, factors ...symbol) monomial {
+	if len(factors) == 0 {
+		return m
+	}
 	degree := len(m.symbols())
 	b.require(degree+len(factors) <= svm.MaxDegree, "checking this needs a product of more than %d sizes", svm.MaxDegree)
 	copy(m[degree:], factors)
@@ -43,53 +62,75 @@ func (b *bounder) times(m monomial, factors ...symbol) monomial {
 	return m
 }
 
-// accumulate adds c*m*q to a polynomial that is being made.
-func (b *bounder) accumulate(p polynomial, c ratio.Number, m monomial, q polynomial) {
+func (b *bounder) exact(n ratio.Number) ratio.Number {
+	b.require(n != ratio.Invalid, "checking this needs fractions of more than 64 bits")
+	return n
+}
+
+// multiple appends the terms of t*q.
+func (b *bounder) multiple(terms []term, t term, q polynomial) []term {
 	b.spend(8 + 8*len(q))
-	for n, d := range q {
-		n = b.times(n, m.symbols()...)
-		sum := p[n].Add(c.Mul(d))
-		b.require(sum != ratio.Invalid, "checking this needs fractions of more than 64 bits")
-		if p[n] = sum; sum == (ratio.Number{}) {
-			delete(p, n)
+	for _, u := range q {
+		terms = append(terms, term{b.times(u.monomial, t.symbols()...), t.coefficient.Mul(u.coefficient)})
+	}
+	return terms
+}
+
+// total adds up some terms, and uses their slice.
+func (b *bounder) total(terms []term) polynomial {
+	b.spend(8 * len(terms))
+	slices.SortStableFunc(terms, byMonomial)
+	sum := terms[:0]
+	for _, t := range terms {
+		if last := len(sum) - 1; last >= 0 && sum[last].monomial == t.monomial {
+			t.coefficient, sum = t.coefficient.Add(sum[last].coefficient), sum[:last]
+		}
+		if b.exact(t.coefficient) != (ratio.Number{}) {
+			sum = append(sum, t)
 		}
 	}
+	return sum
 }
 
 // plus returns p + c*q.
 func (b *bounder) plus(p polynomial, c ratio.Number, q polynomial) polynomial {
-	b.spend(8 * len(p))
-	sum := make(polynomial, len(p)+len(q))
-	maps.Copy(sum, p)
-	b.accumulate(sum, c, monomial{}, q)
-	return sum
+	if len(q) == 0 {
+		return p
+	}
+	return b.total(b.multiple(append(make([]term, 0, len(p)+len(q)), p...), term{coefficient: c}, q))
 }
 
 func (b *bounder) product(p, q polynomial) polynomial {
-	result := polynomial{}
-	for m, c := range p {
-		b.accumulate(result, c, m, q)
+	var terms []term
+	for _, t := range p {
+		terms = b.multiple(terms, t, q)
 	}
-	return result
+	return b.total(terms)
 }
 
 func (b *bounder) substitute(p polynomial, value func(symbol) polynomial) polynomial {
-	result := polynomial{}
-	for m, c := range p {
-		term := unit
-		for i, s := range m.symbols() {
+	terms := make([]term, 0, len(p)+1)
+	for _, t := range p {
+		factors := unit
+		for i, s := range t.symbols() {
 			if i == 0 {
-				term = value(s)
+				factors = value(s)
 			} else {
-				term = b.product(term, value(s))
+				factors = b.product(factors, value(s))
 			}
 		}
-		b.accumulate(result, c, monomial{}, term)
+		terms = b.multiple(terms, term{coefficient: t.coefficient}, factors)
 	}
-	return result
+	return b.total(terms)
 }
 
-var unit = constant(1)
+func (p polynomial) mentions(test func(symbol) bool) bool {
+	return slices.ContainsFunc(p, func(t term) bool { return slices.ContainsFunc(t.symbols(), test) })
+}
+
+func (p polynomial) hasNegative() bool {
+	return slices.ContainsFunc(p, func(t term) bool { return t.coefficient.Negative() })
+}
 
 // eliminate returns a polynomial that is at most p, and has none of a group of symbols, given that their sum
 // is at most limit. Terms that add are dropped. Those that take away are no more than some c times a power
@@ -99,60 +140,56 @@ func (b *bounder) eliminate(p polynomial, inGroup func(symbol) bool, limit polyn
 		power  int
 		others monomial
 	}
-	result, needed := polynomial{}, map[class]ratio.Number{}
-	for m, c := range p {
-		b.spend(8)
+	var classes []class
+	terms, needed := make([]term, 0, len(p)+len(limit)), map[class]ratio.Number{}
+	for _, t := range p {
 		var k class
 		ways, repeats := int64(1), int64(0) // how often the term occurs in that power
-		for i, s := range m.symbols() {
+		for i, s := range t.symbols() {
 			if !inGroup(s) {
 				k.others = b.times(k.others, s)
 				continue
 			}
-			if k.power, repeats = k.power+1, repeats+1; i == 0 || m[i-1] != s {
+			if k.power, repeats = k.power+1, repeats+1; i == 0 || t.monomial[i-1] != s {
 				repeats = 1
 			}
 			ways = ways * int64(k.power) / repeats
 		}
-		share := c.Div(ratio.Of(ways))
-		less := share.Sub(needed[k])
-		b.require(less != ratio.Invalid, "checking this needs fractions of more than 64 bits")
 		if k.power == 0 {
-			result[m] = c
-		} else if less.Negative() {
+			terms = append(terms, t)
+		} else if share := t.coefficient.Div(ratio.Of(ways)); b.exact(share.Sub(needed[k])).Negative() {
+			if _, has := needed[k]; !has {
+				classes = append(classes, k)
+			}
 			needed[k] = share
 		}
 	}
-	for k, c := range needed {
+	for _, k := range classes {
 		power := limit
 		for range k.power - 1 {
 			power = b.product(power, limit)
 		}
-		b.accumulate(result, c, k.others, power)
+		terms = b.multiple(terms, term{k.others, needed[k]}, power)
 	}
-	return result
+	return b.total(terms)
 }
 
-// deficit returns the terms of p that are negative, without their signs, or "" if it has none.
+// deficit writes the terms of p that are negative, without their signs.
 func (b *bounder) deficit(p polynomial) string {
-	var short []monomial
-	for m, c := range p {
-		if c.Negative() {
-			short = append(short, m)
-		}
-	}
-	slices.SortFunc(short, func(x, y monomial) int { return slices.Compare(y[:], x[:]) })
 	const most = 6
-	var terms []string
-	for _, m := range short[:min(len(short), most)] {
-		term := p[m].Neg().String()
-		for _, s := range m.symbols() {
-			term += "*" + b.origins[s].String()
+	var texts []string
+	for _, t := range slices.Backward(p) {
+		if !t.coefficient.Negative() {
+			continue
 		}
-		terms = append(terms, strings.TrimPrefix(term, "1*"))
+		if len(texts) == most {
+			return strings.Join(texts, " + ") + " + ..."
+		}
+		text := t.coefficient.Neg().String()
+		for _, s := range t.symbols() {
+			text += "*" + b.origins[s].String()
+		}
+		texts = append(texts, strings.TrimPrefix(text, "1*"))
 	}
-	if len(short) > most {
-		terms = append(terms, "...")
-	}
-	return strings.Join(terms, " + ")
+	return strings.Join(texts, " + ")
 }

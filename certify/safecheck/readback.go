@@ -2,6 +2,7 @@ package safecheck
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 
 	"github.com/certc/certc/ir/core"
@@ -63,7 +64,11 @@ func (r *reader) read(code []svm.Line, base int) *core.Block {
 		r.highest = max(r.highest, r.height)
 		line := code[0]
 		code = code[1:]
-		r.pos, r.origins[line.Pos] = line.Pos, line.Origin
+		r.pos = line.Pos
+		switch line.Instr.(type) {
+		case svm.PrimOp, svm.Error:
+			r.origins[line.Pos] = line.Origin
+		}
 		if r.observer != nil {
 			r.observer(line.Pos, line.String(), r.describe())
 		}
@@ -103,7 +108,7 @@ func (r *reader) pushCont(b *core.Block, in svm.PushCont, code []svm.Line) []svm
 }
 
 func (r *reader) let(b *core.Block, t *core.Type, value *core.Block) {
-	name := fmt.Sprint("the value from line ", r.pos.Line)
+	name := "the value from line " + strconv.Itoa(int(r.pos.Line))
 	b.Lets = append(b.Lets, core.Let{Pos: r.pos, Name: name, Type: t, Value: value})
 	r.push(word{name: name, typ: t})
 }
@@ -183,7 +188,7 @@ func (r *reader) readMatch(in svm.Match, base int) *core.Case {
 		r.spend(len(arm.Constructor) / 16)
 		for k, t := range r.fieldTypes(constructor{d, i}, subject.typ) {
 			r.spend(8 + len(label)/4)
-			name := fmt.Sprintf("field %d at %s", k+1, label)
+			name := "field " + strconv.Itoa(k+1) + " at " + label
 			arm.Fields, fields = append(arm.Fields, name), append(fields, word{name: name, typ: t})
 		}
 		arm.Body = r.arm(e.Pos, label, base, fields...)

@@ -71,8 +71,12 @@ func (c *checker) startGraph(f *core.Function) {
 
 func (c *checker) newVariable(name string, t *core.Type) *variable {
 	v := &variable{name: name, typ: t, param: -1, lastUse: c.lastUses[name]}
-	for i, layers := 0, c.layers(t); layers > 0 && i <= layers; i++ {
-		v.nodes = append(v.nodes, &node{variable: v, index: i})
+	if layers := c.layers(t); layers > 0 {
+		nodes := make([]node, layers+1)
+		v.nodes = make([]*node, len(nodes))
+		for i := range nodes {
+			nodes[i], v.nodes[i] = node{variable: v, index: i}, &nodes[i]
+		}
 	}
 	return v
 }

@@ -28,9 +28,10 @@ func (w word) String() string {
 
 // stack is a function's own part of the machine's stack, with a log by which it can be put back.
 type stack struct {
-	words  []word
-	height int
-	log    []overwritten
+	words   []word
+	height  int
+	log     []overwritten
+	guarded int // how many words some mark needs to be put back
 }
 
 type overwritten struct {
@@ -44,20 +45,25 @@ func (s *stack) push(words ...word) {
 		if s.height == len(s.words) {
 			s.words = append(s.words, w)
 		} else {
-			s.log = append(s.log, overwritten{s.height, s.words[s.height]})
+			if s.height < s.guarded {
+				s.log = append(s.log, overwritten{s.height, s.words[s.height]})
+			}
 			s.words[s.height] = w
 		}
 		s.height++
 	}
 }
 
-func (s *stack) mark() (height, logged int) { return s.height, len(s.log) }
+func (s *stack) mark() (height, logged, guarded int) {
+	guarded, s.guarded = s.guarded, max(s.guarded, s.height)
+	return s.height, len(s.log), guarded
+}
 
-func (s *stack) restore(height, logged int) {
+func (s *stack) restore(height, logged, guarded int) {
 	for _, old := range slices.Backward(s.log[logged:]) {
 		s.words[old.index] = old.word
 	}
-	s.height, s.log = height, s.log[:logged]
+	s.height, s.log, s.guarded = height, s.log[:logged], guarded
 }
 
 func (r *reader) at(position int) word {

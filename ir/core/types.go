@@ -64,19 +64,19 @@ func (d *Datatype) Type() *Type {
 
 // Builtin returns the declaration of the list or tuple type that has this name, or nil.
 func Builtin(name string) *Datatype {
-	d := &Datatype{Name: name, Regions: []string{"r"}}
-	switch {
-	case name == List:
-		d.Params = []string{"a"}
-		d.Constructors = []Constructor{{Name: Nil}, {Cons, []*Type{d.Type().Args[0], d.Type()}}}
-	case strings.HasPrefix(name, "("):
-		for i := 0; name != Tuple(0) && i < len(name)-1; i++ {
-			d.Params = append(d.Params, "a"+itoa(i+1))
-		}
-		d.Constructors = []Constructor{{name, d.Type().Args}}
-	default:
+	if name != List && !strings.HasPrefix(name, "(") {
 		return nil
 	}
+	d := &Datatype{Name: name, Regions: []string{"r"}}
+	if name == List {
+		d.Params = []string{"a"}
+		d.Constructors = []Constructor{{Name: Nil}, {Cons, []*Type{d.Type().Args[0], d.Type()}}}
+		return d
+	}
+	for i := 0; name != Tuple(0) && i < len(name)-1; i++ {
+		d.Params = append(d.Params, "a"+itoa(i+1))
+	}
+	d.Constructors = []Constructor{{name, d.Type().Args}}
 	return d
 }
 
