@@ -126,7 +126,7 @@ func (o RunOptions) request(p *pipeline, certificate, source *diag.Source) (r re
 	r.args = make([]*diag.Source, len(o.Args))
 	for i, arg := range o.Args {
 		if r.args[i], err = arg.decode(); err != nil {
-			return r, err
+			return r, &diag.Error{Class: diag.Usage, Diagnostics: diag.From(err).Diagnostics}
 		}
 	}
 	return r, nil

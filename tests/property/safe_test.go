@@ -193,6 +193,7 @@ func FuzzSafeInput(f *testing.F) {
 	require.NoError(f, err)
 	f.Add("([1..5], [(True, -1)], Node Empty (-1) (Node Empty 2 Empty), [[], [()]])")
 	f.Add("[Empty, Node Empty [1] 2]")
+	f.Add("\x00")
 	f.Fuzz(func(t *testing.T, text string) {
 		echo := func(text string, engine certc.Engine) result {
 			return run(t, c, certc.RunOptions{Engine: engine, Entry: "same", Args: []certc.File{{Name: "argument", Data: []byte(text)}}, MaxMemory: 1 << 20})
