@@ -48,7 +48,7 @@ func (in *invocation) app() *cli.App {
 		HideVersion: true,
 		Commands: []*cli.Command{
 			in.buildCommand(), in.checkCommand(), in.verifyCommand(), in.runCommand(), in.replCommand(),
-			in.completionCommand(), in.versionCommand(),
+			in.serveCommand(), in.completionCommand(), in.versionCommand(),
 		},
 		Reader:         in.In,
 		Writer:         in.Out,
