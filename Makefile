@@ -6,7 +6,7 @@ build:
 	go build -o . ./cmd/certc ./cmd/certcheck
 
 test:
-	go test ./...
+	go run ./tests
 
 lint: $(STATICCHECK)
 	@unformatted=$$(gofmt -l .); if [ -n "$$unformatted" ]; then echo "gofmt would change:" $$unformatted; exit 1; fi

@@ -50,20 +50,28 @@ type Config struct {
 type server struct {
 	Config
 	admitted, working chan struct{}
+	patience          time.Duration // with a worker, and in the queue for one
+}
+
+func newServer(config Config) *server {
+	return &server{config, make(chan struct{}, workers+waiting), make(chan struct{}, workers), requestTime}
 }
 
 // New returns a server that is ready for a listener.
 func New(config Config) *http.Server {
-	s := &server{config, make(chan struct{}, workers+waiting), make(chan struct{}, workers)}
+	return &http.Server{
+		Handler: newServer(config).routes(), MaxHeaderBytes: 64 << 10,
+		ReadTimeout: requestTime, WriteTimeout: 3 * requestTime, IdleTimeout: time.Minute,
+	}
+}
+
+func (s *server) routes() http.Handler {
 	files, _ := fs.Sub(web, "web") // fails only for a path that is not well formed
 	routes := http.NewServeMux()
 	routes.Handle("GET /", http.FileServerFS(files))
 	routes.HandleFunc("GET /api/examples", listExamples)
 	routes.HandleFunc("POST /api/work", s.work)
-	return &http.Server{
-		Handler: s.guard(routes), MaxHeaderBytes: 64 << 10,
-		ReadTimeout: requestTime, WriteTimeout: 3 * requestTime, IdleTimeout: time.Minute,
-	}
+	return s.guard(routes)
 }
 
 // guard keeps out the pages of other sites: by Origin those that call directly, and by Host those whose
@@ -135,7 +143,7 @@ func (s *server) work(w http.ResponseWriter, r *http.Request) {
 	case s.working <- struct{}{}:
 		defer func() { <-s.working }()
 		s.delegate(r.Context(), w, body)
-	case <-time.After(requestTime):
+	case <-time.After(s.patience):
 		http.Error(w, busy, http.StatusServiceUnavailable)
 	case <-r.Context().Done():
 	}
@@ -144,7 +152,7 @@ func (s *server) work(w http.ResponseWriter, r *http.Request) {
 const busy = "The server is busy. Try again in a moment."
 
 func (s *server) delegate(ctx context.Context, w http.ResponseWriter, body []byte) {
-	ctx, cancel := context.WithTimeout(ctx, requestTime)
+	ctx, cancel := context.WithTimeout(ctx, s.patience)
 	defer cancel()
 	worker := exec.CommandContext(ctx, s.Worker[0], s.Worker[1:]...)
 	worker.Stdin, worker.Env = bytes.NewReader(body), append(os.Environ(), s.WorkerSetting)
@@ -154,7 +162,7 @@ func (s *server) delegate(ctx context.Context, w http.ResponseWriter, body []byt
 		w.Header().Set("Content-Type", "application/json")
 		w.Write(answer)
 	case ctx.Err() != nil:
-		http.Error(w, fmt.Sprintf("This takes longer than the playground's %s. The command line has no such limit.", requestTime), http.StatusUnprocessableEntity)
+		http.Error(w, fmt.Sprintf("This takes longer than the playground's %s. The command line has no such limit.", s.patience), http.StatusUnprocessableEntity)
 	case worker.ProcessState != nil && worker.ProcessState.ExitCode() == tooLargeStatus:
 		http.Error(w, "This needs more memory than the playground allows. The command line has no such limit.", http.StatusUnprocessableEntity)
 	default:

@@ -1,4 +1,4 @@
-// The page's tabs, and its switches for a dark room and for a projector.
+// The page's tabs, its divider, and its switches for a dark room and for a projector.
 
 import {byId} from "./dom.js";
 
@@ -10,6 +10,20 @@ export function remembered(name, byDefault) {
   byId(name).onclick = () => {
     set(byId(name).ariaPressed !== "true");
     stored(s => s.setItem(name, byId(name).ariaPressed));
+  };
+}
+
+export function moveDivider() {
+  const divider = byId("divider");
+  const moveTo = x => {
+    divider.ariaValueNow = Math.round(Math.max(15, Math.min(100 * x / innerWidth, 80)));
+    divider.parentNode.style.setProperty("--divide", `${divider.ariaValueNow}%`);
+  };
+  divider.onpointerdown = event => { event.preventDefault(); divider.setPointerCapture(event.pointerId); };
+  divider.onpointermove = event => { if (divider.hasPointerCapture(event.pointerId)) moveTo(event.clientX); };
+  divider.onkeydown = event => {
+    const move = {ArrowLeft: -1, ArrowRight: 1}[event.key];
+    if (move) moveTo(divider.offsetLeft + move * innerWidth / 25);
   };
 }
 

@@ -15,8 +15,8 @@ export const languages = {
     words: "let rec and in fun function match with when if then else type of exception try raise for to downto while do done begin end as mod",
     start: "let () = print_int (6 * 7); print_newline ()\n"},
   hbal: {name: "HBAL", comment: machine, machine: true, bounds: true, entry: true, words: "diamond sub type boxed main",
-    start: "diamond 1\n\nsub double(int @ r1) -> int @ r1\n    arith r1 <- r1 + r1\n    ret\n\nmain = double(21)\n"},
-  twam: {name: "TWAM", comment: machine, machine: true, words: "type const pred clause query proc"},
+    start: "diamond 1\n\nsub double(int @ r1) -> int @ r1\n    arith r1 <- r1 + r1\n    ret\n\nmain double(21)\n"},
+  twam: {name: "TWAM", comment: machine, machine: true, words: "type prop clause query code"},
   svm: {name: "SVM", comment: machine, machine: true, bounds: true, entry: true, words: "fun data destroys reaches shares size cells heap stack",
     start: "fun main() : Int\n    BUILDENV [#6, #7]\n    PRIMOP *\n    DECREGION\n    POPCONT\n"},
   stal: {name: "STAL", comment: machine, machine: true, words: "result type data code tuple global forall exists",
@@ -35,7 +35,7 @@ export function tokens(text, language) {
   const keywords = new Set(language.words.split(" "));
   const quoted = language.machine || language.query ? String.raw`'(?:\\.|[^'\\\n])*'` : String.raw`"(?:\\.|[^"\\\n])*"`;
   const place = language.machine ? String.raw`|\bat \d+:\d+` : "";
-  const pattern = new RegExp(String.raw`(${language.comment}${place})|(${quoted})|(\d+)|([\p{L}_][\p{L}\d_$']*)|\s+|[^]`, "gu");
+  const pattern = new RegExp(String.raw`(${language.comment}${place})|(${quoted})|(\d\w*)|([\p{L}_][\p{L}\d_$']*)|\s+|[^]`, "gu");
   const lines = [[]];
   for (const [piece, comment, string, number, word] of text.matchAll(pattern)) {
     const indented = lines.at(-1).length === 1 && lines.at(-1)[0][1].trim() === "";

@@ -3,7 +3,7 @@
 // The program is compiled after each pause in typing. Once its certificate has been edited, that is what
 // runs, until the program changes. While any request is out, the page is aria-busy.
 
-import {remembered, Tabs} from "./chrome.js";
+import {moveDivider, remembered, Tabs} from "./chrome.js";
 import {byId, element, hint, messages} from "./dom.js";
 import {Editor} from "./editor.js";
 import {languages, stageText} from "./languages.js";
@@ -192,6 +192,7 @@ function listen() {
 
 remembered("dark", matchMedia("(prefers-color-scheme: dark)").matches);
 remembered("large", false);
+moveDivider();
 busy(async () => {
   examples = await (await fetch("api/examples")).json();
   byId("example").append(Object.assign(new Option("your own", ""), {disabled: true}));

@@ -21,7 +21,7 @@ function split(text, separator) {
 
 // typesIn takes from the verifier's context the types of the registers, and of each pile from its top.
 function typesIn(machine, context = "") {
-  const named = Object.fromEntries(split(context, machine === "seck" ? "; " : ", ").map(part => [part.split(": ", 1)[0], part.slice(part.indexOf(": ") + 2)]));
+  const named = Object.fromEntries(split(context.replace(/^\{(.*)\}$/, "$1"), machine === "seck" ? "; " : ", ").map(part => [part.split(": ", 1)[0], part.slice(part.indexOf(": ") + 2)]));
   const listed = (text = "[]", separator) => split(text.slice(1, -1), separator).filter(t => t !== "...");
   switch (machine) {
   case "stal": return {registers: named, stack: split(named.sp ?? "", " :: ").slice(0, -1)};

@@ -71,5 +71,6 @@ export class Stages {
     this.source.light("lit", lines.length ? [line] : []);
     this.listing?.light("pointed", []);
     this.listing?.light("lit", lines, true);
+    if (lines.length) byId("stage-context").replaceChildren(...describeContext(this.answer.code, lines[0]));
   }
 }
