@@ -120,6 +120,9 @@ func (l *loader) build(address int64, v literal.Value, t *hbal.Type) {
 	for t = t.Resolve(); t.Kind == hbal.Pointer; t = t.Left.Resolve() {
 		address = l.link(address)
 	}
+	if t.Kind == hbal.Diamond && l.tracer != nil {
+		l.tracer.label(address, diamond)
+	}
 	switch v.Kind {
 	case literal.Int:
 		l.put(address, word{v.Int, integer})
@@ -155,9 +158,13 @@ func (l *loader) buildAll(address int64, values []literal.Value, types []*hbal.T
 // start writes a constructor's tag, and returns the address of its fields.
 func (l *loader) start(address int64, t *hbal.Type, v *hbal.Variant) int64 {
 	if t.Boxed() && len(v.Fields) > 0 {
-		if address = l.link(address); v.Offset == 0 {
-			return address
-		}
+		address = l.link(address)
+	}
+	if l.tracer != nil {
+		l.tracer.loaded(address, t, v)
+	}
+	if t.Boxed() && len(v.Fields) > 0 && v.Offset == 0 {
+		return address
 	}
 	l.put(address, number(v.Tag))
 	return address + wordBytes

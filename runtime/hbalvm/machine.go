@@ -58,13 +58,21 @@ func (j *job) runReference() (engine.Stats, error) {
 func (m *machine) run() (err error) {
 	defer stop.Catch(&err)
 	m.at.Pos = m.entry.Pos
-	m.sp, err = m.load(m, heapBase, stackTop, func(r hbal.Reg, address int64) { m.setRegister(r, m.word(address)) })
+	m.tracer = m.newTracer()
+	m.sp, err = m.load(m, heapBase, stackTop, func(r hbal.Reg, address int64) {
+		if m.setRegister(r, m.word(address)); m.tracer != nil {
+			m.tracer.passed(r, address)
+		}
+	})
 	if err != nil {
 		return err
 	}
 	m.put(m.sp+bytes(hbal.StackWords(m.entry.Params...)), word{halt, returnAddress})
 	m.regs[hbal.R0], m.lowestSP = number(0), m.sp
-	for m.pc = m.labels[m.entry.Name]; m.pc != halt; m.steps++ {
+	if m.tracer != nil {
+		m.tracer.report(hbal.Line{})
+	}
+	for m.pc = m.labels[m.entry.Name]; m.pc != halt; {
 		if m.steps == m.MaxSteps && m.MaxSteps > 0 {
 			return m.OutOfSteps()
 		}
@@ -79,6 +87,9 @@ func (m *machine) run() (err error) {
 		m.at = m.code[m.pc]
 		m.pc++
 		m.step()
+		if m.steps++; m.tracer != nil {
+			m.tracer.report(m.at.Line)
+		}
 	}
 	return m.finish()
 }

@@ -64,6 +64,7 @@ type job struct {
 	args        []literal.Value
 	cells       int64
 	stackBytes  int64
+	tracer      *tracer // nil unless the reference engine has an observer
 }
 
 func newJob(ctx context.Context, p *hbal.Program, source *diag.Source, entry Entry, settings engine.Settings) (*job, error) {

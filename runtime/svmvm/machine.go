@@ -53,7 +53,7 @@ func (m *machine) run() (err error) {
 	if m.entry.Name != core.Main {
 		m.k = 1
 	}
-	for ; m.pc != halted; m.steps++ {
+	for tracer := m.startTrace(); m.pc != halted; {
 		if m.steps == m.MaxSteps && m.MaxSteps > 0 {
 			return m.OutOfSteps()
 		}
@@ -62,6 +62,9 @@ func (m *machine) run() (err error) {
 		m.pos = at.Pos
 		m.pc++
 		m.step(at)
+		if m.steps++; tracer != nil {
+			tracer.report(at.Line)
+		}
 	}
 	return printResult(m.job, m, m.item(0))
 }
