@@ -51,9 +51,13 @@ func (m *machine) run(p *seck.Program) (err error) {
 	for _, a := range p.Effect {
 		m.declared[a] = true
 	}
-	for {
+	for tracer := m.newTracer(p); ; {
+		height := int64(len(m.stack) + len(m.dump))
 		for len(m.code) == 0 && len(m.dump) > 0 {
 			m.resume()
+		}
+		if tracer != nil {
+			tracer.report(height)
 		}
 		if len(m.code) == 0 {
 			break

@@ -41,6 +41,14 @@ type frame struct {
 	value value
 	rest  *frame
 	seen  int64
+	count int // of values, with this one
+}
+
+func (f *frame) length() int {
+	if f == nil {
+		return 0
+	}
+	return f.count
 }
 
 func (v value) as(m *machine, k kind) value {
@@ -98,7 +106,7 @@ func (m *machine) allocate(k kind, items ...value) value {
 
 func (m *machine) extend(env *frame, v value) *frame {
 	m.heap += frameBytes
-	return &frame{value: v, rest: env}
+	return &frame{value: v, rest: env, count: env.length() + 1}
 }
 
 // checkMemory lets a quarter of the limit pass between censuses, so that they cost no more than the run.

@@ -28,7 +28,8 @@ func (j *job) runReference() (engine.Stats, error) {
 
 func (m *machine) run() (err error) {
 	defer stop.Catch(&err)
-	for m.start(); !m.isHalted; m.steps++ {
+	m.start()
+	for tracer := m.startTrace(); !m.isHalted; {
 		if m.steps == m.MaxSteps && m.MaxSteps > 0 {
 			return m.OutOfSteps()
 		}
@@ -37,6 +38,9 @@ func (m *machine) run() (err error) {
 		m.pos = at.Pos
 		m.pc++
 		m.step(at)
+		if m.steps++; tracer != nil {
+			tracer.report(at.Line)
+		}
 	}
 	return nil
 }

@@ -17,6 +17,7 @@ type machine struct {
 	store *store.Store
 	// prover is nil unless the present query must give proofs.
 	prover *prover
+	tracer *tracer // nil unless the run has an observer
 
 	pc int
 	at *instruction // the one being run
@@ -44,12 +45,16 @@ func (j *job) runReference() (engine.Stats, error) {
 	}
 	var err error
 	if m.store, err = store.New(j.config(table)); err == nil {
-		err = j.solve(m, m.store)
+		m.tracer = m.newTracer()
+		if err = j.solve(m, m.store); err == nil {
+			err = m.tracer.report()
+		}
 	}
 	return engine.Stats{Engine: "reference", Steps: &m.steps, HeapPeak: &m.heapPeak, StackPeak: &m.stackPeak}, err
 }
 
 func (m *machine) start(query *twam.Procedure) {
+	m.tracer.report() // a failure to write or an interruption is met again at the next step
 	m.store.Reset(noAlternative)
 	m.unsetAll()
 	m.pc, m.state, m.prover = m.queries[query], running, nil
@@ -57,19 +62,22 @@ func (m *machine) start(query *twam.Procedure) {
 		m.prover = m.proofs.prover
 		m.prover.open(emptyScope)
 	}
-	m.measure()
+	if m.measure(); m.tracer != nil {
+		m.tracer.started()
+	}
 }
 
 func (m *machine) next() (answer []int64, found bool, err error) {
 	defer stop.Catch(&err)
 	if m.state == answered {
+		m.check(m.tracer.report())
 		m.state = running
 		m.backtrack()
 	}
 	for m.state == running {
 		m.at = &m.code[m.pc]
 		m.pc++
-		m.count()
+		m.count(nil)
 		var succeeded bool
 		if m.prover != nil {
 			succeeded = m.prover.step()
@@ -83,8 +91,11 @@ func (m *machine) next() (answer []int64, found bool, err error) {
 	return m.words, m.state == answered, nil
 }
 
-// count takes one step of those allowed. Each instruction of a spine is one too.
-func (m *machine) count() {
+// count takes one step of those allowed. Each instruction of a spine is one too, and is then given.
+func (m *machine) count(e *twam.Element) {
+	if m.tracer != nil {
+		m.tracer.begin(e)
+	}
 	if m.steps == m.MaxSteps && m.MaxSteps > 0 {
 		m.check(m.OutOfSteps())
 	}

@@ -46,8 +46,11 @@ func takesArgument(e twam.Element) bool { return e.Kind == twam.UnifyVar || e.Ki
 // build runs a spine in write mode.
 func (m *machine) build(functor int64, spine []twam.Element) int64 {
 	term, cell := m.store.NewTerm(functor)
-	for _, e := range spine {
-		if m.count(); takesArgument(e) {
+	for i, e := range spine {
+		if m.tracer != nil {
+			m.tracer.building, m.tracer.unfilled = term, cell
+		}
+		if m.count(&spine[i]); takesArgument(e) {
 			m.store.Put(cell, cell)
 		} else {
 			m.store.Put(cell, m.given(e))
@@ -66,8 +69,8 @@ func (m *machine) match(term int64, spine []twam.Element) bool {
 		return true
 	}
 	cell, _ := m.store.Arguments(term)
-	for _, e := range spine {
-		if m.count(); e.Kind == twam.UnifyVar {
+	for i, e := range spine {
+		if m.count(&spine[i]); e.Kind == twam.UnifyVar {
 			m.set(e.Reg, m.store.Load(cell))
 		} else if !takesArgument(e) && !m.unify(cell, m.given(e)) {
 			return false
@@ -102,8 +105,8 @@ func (m *machine) blockWord(block int64, i int) int64 {
 
 func (m *machine) putTuple(in twam.PutTuple) {
 	m.words = m.words[:0]
-	for _, e := range in.Spine {
-		m.count()
+	for i, e := range in.Spine {
+		m.count(&in.Spine[i])
 		m.words = append(m.words, m.get(e.Reg))
 	}
 	m.set(in.To, m.newBlock(tupleHeader(len(m.words)), m.words))
