@@ -47,7 +47,7 @@ func (in *invocation) app() *cli.App {
 			"Exit status: 0 done; 1 rejected; 2 usage or I/O; 3 run-time error or limit; 4 stuck machine or fault in certc.",
 		HideVersion: true,
 		Commands: []*cli.Command{
-			in.buildCommand(), in.checkCommand(), in.verifyCommand(), in.runCommand(), in.replCommand(),
+			in.buildCommand(), in.checkCommand(), in.verifyCommand(), in.runCommand(), in.traceCommand(), in.replCommand(),
 			in.serveCommand(), in.completionCommand(), in.versionCommand(),
 		},
 		Reader:         in.In,
@@ -114,8 +114,9 @@ func showHelp[T *cli.App | *cli.Command](w io.Writer, template string, topic T) 
 }
 
 // reorder puts the flags before the files, since urfave/cli stops reading flags at the first file.
-// What follows -- is the program's arguments for run, and more files for any other command.
+// What follows -- is the program's arguments for run and trace, and more files for any other command.
 func (in *invocation) reorder(c *cli.Command, args []string) ([]string, error) {
+	runsProgram := c.Name == "run" || c.Name == "trace"
 	takesValue := map[string]bool{}
 	var spellings, flags, files []string
 	for _, f := range c.Flags {
@@ -129,14 +130,14 @@ func (in *invocation) reorder(c *cli.Command, args []string) ([]string, error) {
 		name, value, hasValue := strings.Cut(strings.TrimLeft(arg, "-"), "=")
 		needsValue, known := takesValue[name]
 		switch {
-		case arg == "--" && c.Name == "run":
+		case arg == "--" && runsProgram:
 			in.literals, args = args, nil
 		case arg == "--":
 			files, args = append(files, args...), nil
 		case arg == "-" || !strings.HasPrefix(arg, "-"):
 			files = append(files, arg)
-		case !known && c.Name == "run" && strings.ContainsAny(arg[1:2], "0123456789"):
-			return nil, usage(c, "run has no flag %s; a program's arguments go after --", arg)
+		case !known && runsProgram && strings.ContainsAny(arg[1:2], "0123456789"):
+			return nil, usage(c, "%s has no flag %s; a program's arguments go after --", c.Name, arg)
 		case !known:
 			return nil, usage(c, "%s has no flag %s%s", c.Name, arg, diag.Suggest(spell(name), slices.Values(spellings)))
 		case name == "proof" && !hasValue: // its value is optional, and so never the next argument

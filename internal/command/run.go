@@ -5,7 +5,9 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"slices"
 	"strings"
+	"time"
 
 	"github.com/urfave/cli/v2"
 
@@ -24,73 +26,102 @@ func (in *invocation) runCommand() *cli.Command {
 		UsageText: "certc run FILE [FLAG...] [--entry F] [-- ARG...]",
 		Description: "An ARG is a literal of the source language, or @path for a file that holds one.\n" +
 			"Without --entry, the ARGs go to the function of the main line.",
-		Flags: append(buildFlags(),
-			&cli.StringFlag{Name: "entry", Usage: "start with the function `F` and not with the main line"},
-			&cli.StringFlag{Name: "query", Usage: "ask a Prolog program the goals `Q`, in place of its own queries"},
-			switchFlag("all", "print every answer to each query"),
-			&cli.StringFlag{Name: "limit", Usage: "print at most `N` answers to each query"},
+		Flags: slices.Concat(buildFlags(), startFlags(), []cli.Flag{
 			&cli.StringFlag{Name: "proof", Usage: "print each answer's proof as a tree; --proof=`FORMAT` chooses tree, lf or coq"},
 			&cli.StringFlag{Name: "engine", Usage: "`ENGINE` is native, the default on x86-64 Linux, or reference"},
 			switchFlag("stats", "add a line of JSON with steps and memory to standard error"),
-			&cli.StringFlag{Name: "max-memory", Usage: "bound heap and stack together to `SIZE`, such as 64MiB (default: 1GiB)"},
-			&cli.StringFlag{Name: "timeout", Usage: "stop after `DURATION`, such as 500ms or 10s"},
+		}, limitFlags(), []cli.Flag{
 			&cli.StringFlag{Name: "max-steps", Usage: "stop after `N` steps of the reference engine"},
 			allowEffectsFlag(),
 			requireBoundsFlag(),
-			switchFlag("no-verify", "run unchecked on the reference engine, to see what a rejected program does")),
+			switchFlag("no-verify", "run unchecked on the reference engine, to see what a rejected program does"),
+		}),
 		Action: in.run,
 	}
 }
 
-func (in *invocation) run(ctx *cli.Context) error {
-	path, err := oneFile(ctx)
-	if ctx.NArg() > 1 {
-		return usage(ctx.Command, "run takes one file; a program's arguments go after --")
-	} else if err != nil {
-		return err
+// startFlags say what a program is to do.
+func startFlags() []cli.Flag {
+	return []cli.Flag{
+		&cli.StringFlag{Name: "entry", Usage: "start with the function `F` and not with the main line"},
+		&cli.StringFlag{Name: "query", Usage: "ask a Prolog program the goals `Q`, in place of its own queries"},
+		switchFlag("all", "print every answer to each query"),
+		&cli.StringFlag{Name: "limit", Usage: "print at most `N` answers to each query"},
 	}
-	limits, err := readLimits(ctx)
-	if err != nil {
-		return err
-	}
-	options := certc.RunOptions{
-		Output: in.Out, Engine: certc.Engine(ctx.String("engine")), Entry: ctx.String("entry"),
-		MaxMemory: limits.memory, MaxSteps: limits.steps, Answers: limits.answers, Proof: certc.ProofFormat(ctx.String("proof")),
-		Warn: func(d diag.Diagnostic) { console.Show(in.Err, []diag.Diagnostic{d}) },
-	}
-	if options.Engine == "" && (ctx.Bool("stats") || ctx.Bool("no-verify")) {
-		options.Engine = certc.Reference
-	}
-	if options.Args, err = readArguments(in.literals); err != nil {
-		return err
-	}
-	start, err := prepare(ctx, path, options)
-	if err != nil {
-		return err
-	}
+}
 
-	running, stop := signal.NotifyContext(ctx.Context, os.Interrupt)
-	defer stop()
-	// A second Ctrl-C kills, should the run be blocked on its output.
-	defer context.AfterFunc(running, stop)()
-	if limits.time > 0 {
-		var cancel context.CancelFunc
-		running, cancel = context.WithTimeout(running, limits.time)
-		defer cancel()
+func limitFlags() []cli.Flag {
+	return []cli.Flag{
+		&cli.StringFlag{Name: "max-memory", Usage: "bound heap and stack together to `SIZE`, such as 64MiB (default: 1GiB)"},
+		&cli.StringFlag{Name: "timeout", Usage: "stop after `DURATION`, such as 500ms or 10s"},
 	}
-	stats, err := start(running)
+}
+
+func (in *invocation) run(ctx *cli.Context) error {
+	l, err := in.readLaunch(ctx)
+	if err != nil {
+		return err
+	}
+	if l.options.Engine == "" && (ctx.Bool("stats") || ctx.Bool("no-verify")) {
+		l.options.Engine = certc.Reference
+	}
+	stats, err := l.run(ctx.Context, ctx)
 	if in.report(err); ctx.Bool("stats") && stats.Engine != "" {
 		return printJSON(in.Err, stats)
 	}
 	return nil
 }
 
-// prepare does all that comes before the run, and so does not count against its time.
-func prepare(ctx *cli.Context, path string, options certc.RunOptions) (start func(context.Context) (engine.Stats, error), err error) {
-	file, err := certc.ReadFile(path)
-	if err != nil {
-		return nil, err
+// launch is a run as the command line asks for it.
+type launch struct {
+	file    certc.File
+	options certc.RunOptions
+	time    time.Duration
+}
+
+func (in *invocation) readLaunch(ctx *cli.Context) (l launch, err error) {
+	path, err := oneFile(ctx)
+	if ctx.NArg() > 1 {
+		return l, usage(ctx.Command, "%s takes one file; a program's arguments go after --", ctx.Command.Name)
+	} else if err != nil {
+		return l, err
 	}
+	limits, err := readLimits(ctx)
+	if err != nil {
+		return l, err
+	}
+	l.time, l.options = limits.time, certc.RunOptions{
+		Output: in.Out, Engine: certc.Engine(ctx.String("engine")), Entry: ctx.String("entry"),
+		MaxMemory: limits.memory, MaxSteps: limits.steps, Answers: limits.answers, Proof: certc.ProofFormat(ctx.String("proof")),
+		Warn: func(d diag.Diagnostic) { console.Show(in.Err, []diag.Diagnostic{d}) },
+	}
+	if l.options.Args, err = readArguments(in.literals); err != nil {
+		return l, err
+	}
+	l.file, err = certc.ReadFile(path)
+	return l, err
+}
+
+// run builds or verifies the file, and runs it until Ctrl-C or its time limit.
+func (l launch) run(parent context.Context, ctx *cli.Context) (engine.Stats, error) {
+	start, err := prepare(ctx, l.file, l.options)
+	if err != nil {
+		return engine.Stats{}, err
+	}
+	running, stop := signal.NotifyContext(parent, os.Interrupt)
+	defer stop()
+	// A second Ctrl-C kills, should the run be blocked on its output.
+	defer context.AfterFunc(running, stop)()
+	if l.time > 0 {
+		var cancel context.CancelFunc
+		running, cancel = context.WithTimeout(running, l.time)
+		defer cancel()
+	}
+	return start(running)
+}
+
+// prepare does all that comes before the run, and so does not count against its time.
+func prepare(ctx *cli.Context, file certc.File, options certc.RunOptions) (start func(context.Context) (engine.Stats, error), err error) {
 	if ctx.Bool("no-verify") && (ctx.IsSet("allow-effects") || ctx.Bool("require-bounds")) {
 		return nil, diag.Errorf(diag.Usage, "only verified code has certified effects or bounds; leave out --no-verify, or the flag that demands them")
 	}
