@@ -58,7 +58,9 @@ func certificateFile(c *certc.Certificate) certc.File {
 // explain verifies a file, and gives the answer its code with the contexts as far as the verifier got.
 func explain(ctx context.Context, file certc.File, a *answer) (*certc.Certificate, error) {
 	contexts := map[int32]string{}
+	a.contexts = map[diag.Pos]string{}
 	c, err := certc.Verify(ctx, file, certc.VerifyOptions{Explain: func(pos diag.Pos, _, context string) {
+		a.contexts[pos] = context
 		if _, has := contexts[pos.Line]; !has {
 			contexts[pos.Line] = context
 		}

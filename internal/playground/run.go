@@ -104,6 +104,12 @@ func (s sample) with(other sample) sample {
 	return sample{s.Step, max(s.Heap, other.Heap), max(s.Stack, other.Stack)}
 }
 
+// step has the types that held before it, if the verifier got that far.
+type step struct {
+	trace.Step
+	Context *string `json:"context,omitempty"`
+}
+
 type watcher struct {
 	*answer
 	recorder      trace.Recorder
@@ -114,7 +120,10 @@ type watcher struct {
 
 func (w *watcher) observe(e trace.Event) {
 	if w.More = len(w.Steps) > recordedSteps; !w.More {
-		step := w.recorder.Record(e)
+		step := step{Step: w.recorder.Record(e)}
+		if context, known := w.contexts[e.Pos]; known {
+			step.Context = &context
+		}
 		step.Output, w.seen = w.out.text.String()[w.seen:], w.out.text.Len()
 		w.Steps = append(w.Steps, step)
 	}

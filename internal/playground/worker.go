@@ -11,7 +11,6 @@ import (
 
 	"github.com/certc/certc"
 	"github.com/certc/certc/certify"
-	"github.com/certc/certc/internal/trace"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/runtime/engine"
 )
@@ -50,10 +49,12 @@ type answer struct {
 
 	Output  string        `json:"output"`
 	Stats   *engine.Stats `json:"stats,omitempty"`
-	Steps   []trace.Step  `json:"steps,omitempty"`
+	Steps   []step        `json:"steps,omitempty"`
 	Samples []sample      `json:"samples,omitempty"`
 	// More says that the run went on after the last of Steps.
 	More bool `json:"more,omitempty"`
+
+	contexts map[diag.Pos]string // of each instruction, since a line may have several
 }
 
 // Work answers one request. It is for a process of its own, which it ends if that takes too much memory.

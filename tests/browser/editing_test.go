@@ -191,6 +191,7 @@ func TestLightDarkLaptopAndProjector(t *testing.T) {
 			p.click("#tab-" + tab)
 			require.True(t, value[bool](p, `document.documentElement.scrollWidth <= innerWidth && document.documentElement.scrollHeight <= innerHeight`), "%s at %v", tab, size)
 		}
+		require.Contains(t, p.text("#step-number"), "step 0 of")
 		if size[0] == 1024 {
 			p.screenshot("projector-small")
 		}

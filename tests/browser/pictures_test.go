@@ -67,8 +67,10 @@ func TestTheStackHasTypes(t *testing.T) {
 
 	p.choose("#example", "exchange.seck")
 	p.stepUntil(".effects .slot", 4)
-	require.Contains(t, p.text("#memory .stack .type"), "int")
+	require.Equal(t, "a", p.text("#memory .stack .type"))
 	p.screenshot("steps-seck")
+	p.click("#forward") // to the second command of a line
+	require.Equal(t, "unit", p.text("#memory .stack .type"))
 }
 
 func TestProofTree(t *testing.T) {

@@ -40,7 +40,7 @@ export function tokens(text, language) {
   for (const [piece, comment, string, number, word] of text.matchAll(pattern)) {
     const indented = lines.at(-1).length === 1 && lines.at(-1)[0][1].trim() === "";
     const kind = comment ? "comment" : string ? "string" : number ? "number" : !word ? ""
-      : keywords.has(word) ? "keyword" : language.machine && indented ? "instruction" : /^\p{Lu}/u.test(word) ? "capital" : "";
+      : keywords.has(word) && !(indented && word === "sub") ? "keyword" : language.machine && indented ? "instruction" : /^\p{Lu}/u.test(word) ? "capital" : "";
     piece.split("\n").forEach((part, i) => {
       if (i > 0) lines.push([]);
       if (part) lines.at(-1).push([kind, part]);

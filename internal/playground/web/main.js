@@ -67,7 +67,7 @@ async function compile() {
   mark(source, fileName(), answer.diagnostics);
   certificate.set(answer.certificate ?? "", stageText);
   stages.show(answer, Boolean(language().machine));
-  byId("messages").replaceChildren(...messages(answer.diagnostics, editorOf), ...answer.signatures ? [element("pre.signatures", answer.signatures.join("\n"))] : []);
+  byId("messages").replaceChildren(...messages(answer.diagnostics, editorOf), ...answer.signatures?.map(line => element("pre.signature", line)) ?? []);
   await showVerdict(answer);
 }
 
@@ -169,7 +169,7 @@ async function share() {
 
 // changeLanguage keeps what a person has written, and otherwise starts them off.
 function changeLanguage() {
-  const isOwn = source.text.trim() && !byId("example").value && !Object.values(languages).some(l => l.start === source.text);
+  const isOwn = source.text.trim() && ![...examples.map(e => e.text), ...Object.values(languages).map(l => l.start)].includes(source.text);
   const start = language().start ?? examples.find(e => e.name.endsWith(`.${byId("language").value}`)).text;
   return open({language: byId("language").value, text: isOwn ? source.text : start});
 }

@@ -5,6 +5,8 @@ import {drawing, element, hint} from "./dom.js";
 const titles = {registers: "Registers", stack: "Stack", environment: "Environment", choices: "Choice points", trail: "Trail", effects: "Effects so far"};
 const piles = ["stack", "environment", "choices", "trail"];
 const mostCells = 150, mostInPile = 40;
+// Further down a pile, a pointer shows its arrow only when it is pointed at.
+const mostWithArrows = 7;
 
 const byName = (a, b) => a.name.localeCompare(b.name, "en", {numeric: true});
 
@@ -47,12 +49,14 @@ export function drawMemory(box, {items, changed, partial, machine, context}) {
     const rows = shown.map((item, i) => {
       const type = element("span.type", types[area]?.[isPile ? i : item.name] ?? "");
       type.title = type.textContent;
-      return flagged(element("div.slot", type, element("span.name", item.name), element("span.words", item.label && element("span.label", item.label), words(item))), item);
+      const isCountedFromTop = area === "stack" || area === "environment"; // as the instructions count
+      return flagged(element(isPile && i >= mostWithArrows ? "div.slot.deep" : "div.slot", type, element("span.name", isCountedFromTop ? String(i) : item.name), element("span.words", item.label && element("span.label", item.label), words(item))), item);
     });
     return rows.length > 0 && element(`div.area.${area}`, element("h2", titles[area]), element("div.slots", rows), more(area, shown.length, all.length));
   });
 
-  const heap = inArea("heap"), drawn = heap.slice(0, mostCells), regions = inArea("regions");
+  // Where cells are built from their tails, the newest come first, so that a list reads from left to right.
+  const heap = ["hbal", "twam"].includes(machine) ? inArea("heap") : inArea("heap").reverse(), drawn = heap.slice(0, mostCells), regions = inArea("regions");
   const cellsIn = list => element("div.cells", list.map(item => {
     const isFree = item.label === "diamond";
     const made = element(isFree ? "div.cell.diamond" : "div.cell", element("span.name", item.name),
@@ -90,6 +94,8 @@ function arrows(sheet, pairs) {
       const [start, out] = isAbove ? [from.top, -24] : [from.bottom, 24], [stop, back] = isBelow ? [to.top, -24] : [to.bottom, 24];
       d = `M${x} ${start} C${x} ${start + out} ${end} ${stop + back} ${end} ${stop}`;
     }
-    return drawing("path", {class: word.closest(".roots") ? "arrow root" : "arrow", d, "marker-end": "url(#head)"});
+    const arrow = drawing("path", {class: word.closest(".deep") ? "arrow deep" : word.closest(".roots") ? "arrow root" : "arrow", d, "marker-end": "url(#head)"});
+    word.onmouseenter = word.onmouseleave = event => arrow.classList.toggle("followed", event.type === "mouseenter");
+    return arrow;
   }));
 }

@@ -9,10 +9,9 @@ const titles = {
   hbal: "HBAL", twam: "TWAM", swam: "SWAM", svm: "SVM", stal: "STAL", seck: "etySECK", x86: "x86-64",
 };
 
-export function describeContext(code, line) {
-  const instruction = code.text.split("\n")[line - code.firstLine]?.replace(/\/\/.*/, "").trim();
-  return [element("span.hint", "Types before ", element("code", instruction)), element("code.types", code.contexts[line] || "nothing")];
-}
+export const describeTypes = (instruction, context) => [element("span.hint", "Types before ", element("code", instruction)), element("code.types", context || "nothing")];
+
+const describeContext = (code, line) => describeTypes(code.text.split("\n")[line - code.firstLine]?.replace(/\/\/.*/, "").trim(), code.contexts[line]);
 
 export class Stages {
   constructor(source) {

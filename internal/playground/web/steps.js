@@ -4,7 +4,7 @@ import {byId, element, hint, messages} from "./dom.js";
 import {stageText} from "./languages.js";
 import {Listing} from "./listing.js";
 import {drawMemory} from "./memory.js";
-import {describeContext} from "./stages.js";
+import {describeTypes} from "./stages.js";
 
 const keyOf = item => `${item.area} ${item.name}`;
 
@@ -26,7 +26,7 @@ export class Steps {
   }
 
   show(answer, sourceIsCode) {
-    Object.assign(this, {answer, sourceIsCode, steps: answer.steps ?? []});
+    Object.assign(this, {answer, sourceIsCode, steps: answer.steps ?? [], at: 0});
     this.listing.show(answer.code?.text ?? "", stageText, answer.code?.firstLine);
     byId("position").max = Math.max(this.steps.length - 1, 0);
     if (this.steps.length) return this.goTo(0);
@@ -46,7 +46,7 @@ export class Steps {
     byId("step-number").textContent = `step ${at} of ${answer.more ? "the first " : ""}${steps.length - 1}`;
 
     // The picture is of the state before the next instruction, so that is the one to show with its types.
-    const next = steps[at + 1], context = answer.code.contexts?.[next?.line];
+    const next = steps[at + 1], context = next?.context;
     this.listing.light("done", at ? [steps[at].line] : [], !next);
     this.listing.light("pointed", [next?.line], true);
     this.source.light("lit", [this.sourceIsCode ? next?.line : next?.source?.line], true);
@@ -55,7 +55,7 @@ export class Steps {
     });
     const isEnd = !next && !answer.more, output = isEnd ? answer.output : steps.slice(0, at + 1).map(step => step.output ?? "").join("");
     byId("step-context").replaceChildren(
-      ...context !== undefined ? describeContext(answer.code, next.line) : [],
+      ...context !== undefined ? describeTypes(next.instruction, context) : [],
       ...isEnd ? [hint("The run ends here."), ...messages(answer.diagnostics, () => null)] : [],
       ...!next && answer.more ? [hint("The run goes on, but no more steps were recorded. Try a smaller input.")] : [],
       ...output ? [element("span.hint", "Output"), element("code.types", output.slice(-400))] : []);
