@@ -26,9 +26,9 @@ type Table struct {
 type span struct{ low, high int }
 
 const (
-	instructionWidth = 30
+	instructionWidth = 40
 	changesColumn    = len("  step  line  ") + instructionWidth + 2
-	changesWidth     = 72
+	changesWidth     = 64
 	sourceWidth      = 100
 	shownWords       = 8
 )
@@ -50,7 +50,7 @@ func (t *Table) Row(s Step) string {
 	if s.Source != nil {
 		line = fmt.Sprint(s.Source.Line)
 		if n := s.Source.Line; n != t.line && int(n) <= len(t.Source) {
-			fmt.Fprintf(&text, "%12d  | %s\n", n, visible(clip(strings.TrimSpace(t.Source[n-1]), sourceWidth)))
+			fmt.Fprintf(&text, "%12d  > %s\n", n, visible(clip(strings.TrimSpace(t.Source[n-1]), sourceWidth)))
 		}
 		t.line = s.Source.Line
 	} else if t.IsMachineCode && s.Line > 0 {
@@ -127,6 +127,8 @@ func (t *Table) follow(area Area, changes []Change) (written []Change, popped st
 	// A pop of more than the view leaves a top that is lower than all that were in view.
 	if top := slices.IndexFunc(changes, func(c Change) bool { return c.Gone }); now.high == was.low && top > 0 {
 		now.high = number(changes[top-1].Name) + 1
+	} else if now.high == was.low && top == 0 {
+		now.high = 0
 	}
 	now.low = max(0, now.high-MostItems)
 	t.piles[area] = now
