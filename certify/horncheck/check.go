@@ -4,7 +4,7 @@ package horncheck
 import (
 	"slices"
 
-	"github.com/certc/certc/certify/lfcheck"
+	"github.com/certc/certc/certify/internal/lfrules"
 	"github.com/certc/certc/ir/cert"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/horn"
@@ -12,7 +12,7 @@ import (
 )
 
 type checker struct {
-	*lfcheck.Context
+	*lfrules.Context
 	declared map[lf.Predicate]*horn.Predicate
 }
 
@@ -22,7 +22,7 @@ func Check(section cert.Section) (program *horn.Program, err error) {
 	if program, err = horn.Parse(section); err != nil {
 		return nil, err
 	}
-	c := checker{lfcheck.New(section.Source, declarations(program), lfcheck.Allowance(section.Text)), map[lf.Predicate]*horn.Predicate{}}
+	c := checker{lfrules.New(section.Source, declarations(program), lfrules.Allowance(section.Text)), map[lf.Predicate]*horn.Predicate{}}
 	for _, p := range program.Predicates {
 		c.declared[p.Predicate()] = p
 	}

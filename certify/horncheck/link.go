@@ -6,14 +6,14 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/certc/certc/certify/lfcheck"
+	"github.com/certc/certc/certify/internal/lfrules"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/horn"
 	"github.com/certc/certc/ir/lf"
 	"github.com/certc/certc/ir/twam"
 )
 
-func roleOf(g horn.Goal) lfcheck.Role { return lfcheck.RoleOf(g.Predicate().Functor) }
+func roleOf(g horn.Goal) lfrules.Role { return lfrules.RoleOf(g.Predicate().Functor) }
 
 // signature translates a program: a constant for each clause, without the goals that only prune the search.
 func signature(p *horn.Program) *lf.Signature {
@@ -48,7 +48,7 @@ func note(used map[string]bool, terms []*lf.Term) {
 // Pruned names the predicates that say less than their clauses in the signature do, because they have a
 // cut, a negation or a test.
 func Pruned(p *horn.Program) (names []string) {
-	prunes := func(g horn.Goal) bool { return g.Kind != horn.Call || roleOf(g) == lfcheck.Test }
+	prunes := func(g horn.Goal) bool { return g.Kind != horn.Call || roleOf(g) == lfrules.Test }
 	seen := map[string]bool{}
 	for _, predicate := range p.Predicates {
 		name := cmp.Or(predicate.PartOf, predicate.Predicate().Functor.String())

@@ -1,7 +1,7 @@
 package twamcheck
 
 import (
-	"github.com/certc/certc/certify/lfcheck"
+	"github.com/certc/certc/certify/internal/lfrules"
 	"github.com/certc/certc/ir/lf"
 	"github.com/certc/certc/ir/twam"
 )
@@ -20,7 +20,7 @@ func (c *checker) numbers(in twam.Numbers) {
 func (c *checker) eval(in twam.Eval) {
 	c.Rule = "eval"
 	t := c.term(in.From)
-	if !lfcheck.HasNumbers(t.of) {
+	if !lfrules.HasNumbers(t.of) {
 		c.Reject("%s must hold a term of type int or term, but has %s", in.From, show(t))
 	}
 	c.assign(in.From, singleton{t.term, t.of, true, t.number})
@@ -28,9 +28,9 @@ func (c *checker) eval(in twam.Eval) {
 }
 
 // expression returns the term that an operand is the value of.
-func (c *checker) expression(x twam.Number) *lfcheck.Node {
+func (c *checker) expression(x twam.Number) *lfrules.Node {
 	if x.IsConst {
-		return lfcheck.Number(x.Const)
+		return lfrules.Number(x.Const)
 	}
 	if v, ok := c.get(x.Reg).(value); ok {
 		return v.expression
@@ -44,14 +44,14 @@ func (c *checker) expression(x twam.Number) *lfcheck.Node {
 // arith checks  arith rd, f(x...).
 func (c *checker) arith(in twam.Arith) {
 	c.Rule = "arith"
-	if f := (lf.Functor{Name: in.Op, Arity: len(in.Args)}); !lfcheck.IsArithmetic(f) {
+	if f := (lf.Functor{Name: in.Op, Arity: len(in.Args)}); !lfrules.IsArithmetic(f) {
 		c.Reject("%s is not an arithmetic functor", f)
 	}
-	args := make([]*lfcheck.Node, len(in.Args))
+	args := make([]*lfrules.Node, len(in.Args))
 	for i, x := range in.Args {
 		args[i] = c.expression(x)
 	}
-	c.set(in.To, value{lfcheck.Structure(in.Op, args...)})
+	c.set(in.To, value{lfrules.Structure(in.Op, args...)})
 }
 
 // is checks  is@a rd, x, N, D.
@@ -65,7 +65,7 @@ func (c *checker) is(in twam.Is) {
 // compare checks  compare op@a(x, y), D.
 func (c *checker) compare(in twam.Compare) {
 	c.Rule = "compare"
-	if f := (lf.Functor{Name: in.Op, Arity: 2}); lfcheck.RoleOf(f) != lfcheck.Comparison {
+	if f := (lf.Functor{Name: in.Op, Arity: 2}); lfrules.RoleOf(f) != lfrules.Comparison {
 		c.Reject("%s is not an arithmetic comparison", f)
 	}
 	c.computed(in.Proof, in.Op, in.Type, c.expression(in.A), c.expression(in.B))
@@ -75,14 +75,14 @@ func (c *checker) compare(in twam.Compare) {
 func (c *checker) builtin(in twam.Builtin) {
 	c.Rule = "builtin"
 	p := lf.Predicate{Functor: lf.Functor{Name: in.Name, Arity: len(in.Args)}, At: in.At}
-	role := lfcheck.RoleOf(p.Functor)
-	if role != lfcheck.Inspection && role.IsProposition() {
+	role := lfrules.RoleOf(p.Functor)
+	if role != lfrules.Inspection && role.IsProposition() {
 		c.Reject("%s is not one of the predicates that this instruction runs", p.Functor)
 	}
 	if in.Proof != "" && !role.IsProposition() {
 		c.Reject("%s gives no proof", p.Functor)
 	}
-	args := make([]*lfcheck.Node, p.Arity)
+	args := make([]*lfrules.Node, p.Arity)
 	for i, of := range c.Parameters(p) {
 		args[i] = c.operandOf(in.Args[i], of, false)
 	}
@@ -90,8 +90,8 @@ func (c *checker) builtin(in twam.Builtin) {
 }
 
 // computed names the proof of a fact that the machine has just established.
-func (c *checker) computed(proof, name string, at lf.Type, args ...*lfcheck.Node) {
+func (c *checker) computed(proof, name string, at lf.Type, args ...*lfrules.Node) {
 	p := lf.Predicate{Functor: lf.Functor{Name: name, Arity: len(args)}, At: at}
 	c.Parameters(p)
-	c.Assume(proof, lfcheck.Fact{Predicate: p, Args: args})
+	c.Assume(proof, lfrules.Fact{Predicate: p, Args: args})
 }

@@ -12,8 +12,8 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/certc/certc/certify/internal/lfrules"
 	"github.com/certc/certc/certify/internal/parallel"
-	"github.com/certc/certc/certify/lfcheck"
 	"github.com/certc/certc/ir/cert"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/twam"
@@ -41,7 +41,7 @@ type Observer func(pos diag.Pos, instruction, context string)
 const maxErrors = 20
 
 type checker struct {
-	*lfcheck.Context
+	*lfrules.Context
 	registers
 	observer Observer
 	erased   bool
@@ -59,7 +59,7 @@ type checker struct {
 // entry is a local block that has been reached, with how to make its context from the one that reached it.
 type entry struct {
 	block     *twam.Block
-	variables lfcheck.Mark
+	variables lfrules.Mark
 	registers int
 	// enter reports false if the block can never run.
 	enter func() bool
@@ -95,7 +95,7 @@ func check(section cert.Section, p *twam.Program, observer Observer) error {
 func checkSome(section cert.Section, p *twam.Program, places []diag.Pos, some []*twam.Procedure, observer Observer) (err error) {
 	defer diag.Catch(&err)
 	c := &checker{
-		Context:  lfcheck.New(section.Source, &p.Signature, lfcheck.Allowance(section.Text)),
+		Context:  lfrules.New(section.Source, &p.Signature, lfrules.Allowance(section.Text)),
 		observer: observer, erased: p.Erased, labels: map[string]*twam.Code{},
 	}
 	empty := c.Mark()

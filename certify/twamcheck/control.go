@@ -1,7 +1,7 @@
 package twamcheck
 
 import (
-	"github.com/certc/certc/certify/lfcheck"
+	"github.com/certc/certc/certify/internal/lfrules"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/lf"
 	"github.com/certc/certc/ir/twam"
@@ -163,7 +163,7 @@ func (c *checker) enterArm(r twam.Reg, t singleton, arm twam.Arm, spine []twam.E
 	c.Rule = "switch"
 	c.assign(r, singleton{t.term, t.of, t.ground || arm.Functor.Arity == 0, arm.Kind == lf.Number})
 	if arm.Kind == lf.Number {
-		return c.Unify(t.term, lfcheck.Number(arm.Int))
+		return c.Unify(t.term, lfrules.Number(arm.Int))
 	}
 	for _, e := range spine {
 		if e.Kind != twam.UnifyVar && e.Kind != twam.UnifyVoid {
@@ -182,7 +182,7 @@ func (c *checker) succeed(in twam.Succeed) {
 	if len(in.Answers) != len(q.Vars) {
 		c.Reject("the query has %s, but this gives %s", diag.Count(len(q.Vars), "variable"), diag.Count(len(in.Answers), "register"))
 	}
-	answers := make([]*lfcheck.Node, len(q.Vars))
+	answers := make([]*lfrules.Node, len(q.Vars))
 	for i, v := range q.Vars {
 		answers[i] = c.operandOf(in.Answers[i], v.Type, false)
 	}

@@ -3,7 +3,7 @@ package twamcheck
 import (
 	"cmp"
 
-	"github.com/certc/certc/certify/lfcheck"
+	"github.com/certc/certc/certify/internal/lfrules"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/lf"
 	"github.com/certc/certc/ir/twam"
@@ -52,15 +52,15 @@ func (c *checker) operand(op twam.Operand) code {
 	return code{append(assumed, t.proofs[len(args):]...), t.regs}
 }
 
-func (c *checker) premises(assumptions []lf.Assumption) []lfcheck.Fact {
-	facts := make([]lfcheck.Fact, len(assumptions))
+func (c *checker) premises(assumptions []lf.Assumption) []lfrules.Fact {
+	facts := make([]lfrules.Fact, len(assumptions))
 	for i, a := range assumptions {
 		facts[i] = c.Proposition(a.Proposition)
 	}
 	return facts
 }
 
-func (c *checker) assume(assumptions []lf.Assumption, facts []lfcheck.Fact) {
+func (c *checker) assume(assumptions []lf.Assumption, facts []lfrules.Fact) {
 	for i, a := range assumptions {
 		c.Assume(a.Name, facts[i])
 	}

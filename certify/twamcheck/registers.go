@@ -1,7 +1,7 @@
 package twamcheck
 
 import (
-	"github.com/certc/certc/certify/lfcheck"
+	"github.com/certc/certc/certify/internal/lfrules"
 	"github.com/certc/certc/ir/twam"
 )
 
@@ -67,7 +67,7 @@ func (c *checker) term(r twam.Reg) singleton {
 		c.Reject("%s must hold a term, but has %s", r, show(c.get(r)))
 	}
 	if c.erased {
-		t.term = lfcheck.Unknown("") // so that SWAM learns nothing
+		t.term = lfrules.Unknown("") // so that SWAM learns nothing
 	}
 	return t
 }

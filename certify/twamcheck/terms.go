@@ -1,7 +1,7 @@
 package twamcheck
 
 import (
-	"github.com/certc/certc/certify/lfcheck"
+	"github.com/certc/certc/certify/internal/lfrules"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/lf"
 	"github.com/certc/certc/ir/twam"
@@ -23,7 +23,7 @@ func (c *checker) putConst(in twam.PutConst) {
 }
 
 // constant checks a term that the machine builds before it starts, and so cannot have a variable.
-func (c *checker) constant(m *lf.Term, a lf.Type) *lfcheck.Node {
+func (c *checker) constant(m *lf.Term, a lf.Type) *lfrules.Node {
 	for terms := []*lf.Term{m}; len(terms) > 0; {
 		next := terms[len(terms)-1]
 		if next.Kind == lf.Variable {
@@ -65,11 +65,11 @@ func (c *checker) getStr(in twam.GetStr) bool {
 }
 
 // structure checks a spine against a constructor of a, and returns the term that it stands for.
-func (c *checker) structure(f lf.Functor, a lf.Type, spine []twam.Element) *lfcheck.Node {
+func (c *checker) structure(f lf.Functor, a lf.Type, spine []twam.Element) *lfrules.Node {
 	if len(spine) != f.Arity {
 		c.Reject("%s needs a spine of %s, but has %d", f, diag.Count(f.Arity, "instruction"), len(spine))
 	}
-	start, args := c.Pos, make([]*lfcheck.Node, len(spine))
+	start, args := c.Pos, make([]*lfrules.Node, len(spine))
 	for i, of := range c.Constructor(f, a) {
 		e := spine[i]
 		switch c.Pos = e.Pos; e.Kind {
@@ -85,11 +85,11 @@ func (c *checker) structure(f lf.Functor, a lf.Type, spine []twam.Element) *lfch
 		}
 	}
 	c.Pos = start
-	return lfcheck.Structure(f.Name, args...)
+	return lfrules.Structure(f.Name, args...)
 }
 
 // operandOf returns the term in a register, which must be of type a. Without an occurs check it must be ground.
-func (c *checker) operandOf(r twam.Reg, a lf.Type, unchecked bool) *lfcheck.Node {
+func (c *checker) operandOf(r twam.Reg, a lf.Type, unchecked bool) *lfrules.Node {
 	t := c.term(r)
 	if c.SpendOn(a); t.of != a {
 		c.Reject("%s must hold a term of type %s, but has %s", r, a, show(t))

@@ -3,7 +3,7 @@ package twamcheck
 import (
 	"slices"
 
-	"github.com/certc/certc/certify/lfcheck"
+	"github.com/certc/certc/certify/internal/lfrules"
 	"github.com/certc/certc/ir/lf"
 	"github.com/certc/certc/ir/twam"
 )
@@ -14,24 +14,24 @@ type regType interface{ describe(budget *int) string }
 type (
 	// singleton is S(term: of). In a declared type of SWAM it has no term.
 	singleton struct {
-		term *lfcheck.Node
+		term *lfrules.Node
 		of   lf.Type
 		// ground says that the term has no variable, and number that the register is an integer.
 		ground, number bool
 	}
 	// value is an integer that the expression evaluates to.
-	value struct{ expression *lfcheck.Node }
+	value struct{ expression *lfrules.Node }
 	tuple []regType
 	level struct{}
 	// code takes proofs, and needs registers.
 	code struct {
-		proofs []lfcheck.Fact
+		proofs []lfrules.Fact
 		regs   []holding
 	}
 	// generic is code that first takes terms.
 	generic struct {
 		*twam.Code
-		env *lfcheck.Env
+		env *lfrules.Env
 	}
 )
 
@@ -67,7 +67,7 @@ func (c *checker) wellFormed(t twam.Type) {
 }
 
 // evaluate substitutes in a well-formed type.
-func (c *checker) evaluate(t twam.Type, env *lfcheck.Env) regType {
+func (c *checker) evaluate(t twam.Type, env *lfrules.Env) regType {
 	c.Spend(1)
 	switch t := t.(type) {
 	case twam.Singleton:
@@ -91,8 +91,8 @@ func (c *checker) evaluate(t twam.Type, env *lfcheck.Env) regType {
 }
 
 // open evaluates a code type in an environment that has its variables. Its registers come in order.
-func (c *checker) open(t *twam.Code, env *lfcheck.Env) code {
-	opened := code{make([]lfcheck.Fact, len(t.Proofs)), make([]holding, len(t.Regs))}
+func (c *checker) open(t *twam.Code, env *lfrules.Env) code {
+	opened := code{make([]lfrules.Fact, len(t.Proofs)), make([]holding, len(t.Regs))}
 	for i, proof := range t.Proofs {
 		opened.proofs[i] = c.Instance(proof.Proposition, env)
 	}
@@ -123,9 +123,9 @@ func (c *checker) fits(have, want regType) bool {
 		if !ok || !slices.EqualFunc(have.Vars, want.Vars, c.sameType) {
 			return false
 		}
-		unknowns := make([]*lfcheck.Node, len(want.Vars))
+		unknowns := make([]*lfrules.Node, len(want.Vars))
 		for i, v := range want.Vars {
-			unknowns[i] = lfcheck.Unknown(v.Name)
+			unknowns[i] = lfrules.Unknown(v.Name)
 		}
 		return c.fits(c.instantiate(have, unknowns), c.instantiate(want, unknowns))
 	}
@@ -138,6 +138,6 @@ func (c *checker) sameType(a, b lf.Binder) bool {
 	return a.Type == b.Type
 }
 
-func (c *checker) instantiate(g generic, terms []*lfcheck.Node) code {
+func (c *checker) instantiate(g generic, terms []*lfrules.Node) code {
 	return c.open(g.Code, c.Extend(g.env, g.Vars, terms))
 }

@@ -17,7 +17,7 @@ func Ask(p *horn.Program, query *diag.Source) (_ *horn.Program, warnings []diag.
 	queries := slices.DeleteFunc(slices.Clone(p.Queries), func(q lf.Query) bool { return !q.Directive })
 	kept := needed(p, queries)
 
-	c := newChecker(query, Typed(p), loadLibrary)
+	c := newChecker(query, hasTypes(p), loadLibrary)
 	c.data.Operators = slices.Clone(p.Operators)
 	for _, t := range p.Types {
 		c.addType(t)
@@ -66,9 +66,9 @@ func needed(p *horn.Program, queries []lf.Query) []*horn.Predicate {
 	return slices.DeleteFunc(slices.Clone(p.Predicates), func(predicate *horn.Predicate) bool { return unreached[predicate.Predicate()] != nil })
 }
 
-// Typed reports whether a program has any type but term, which only T-Prolog gives it. A T-Prolog
+// hasTypes reports whether a program has any type but term, which only T-Prolog gives it. A T-Prolog
 // program that has no data at all is also a Prolog program, and counts as one.
-func Typed(p *horn.Program) bool {
+func hasTypes(p *horn.Program) bool {
 	isTyped := func(t lf.Type) bool { return t != lf.Type{} }
 	hasTypes := func(c horn.Clause) bool {
 		return slices.ContainsFunc(c.Vars, func(v lf.Binder) bool { return isTyped(v.Type) }) ||

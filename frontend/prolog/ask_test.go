@@ -118,7 +118,7 @@ func TestAskOfAnEditedCertificate(t *testing.T) {
 
 func TestTyped(t *testing.T) {
 	for _, text := range []string{"t : type.", "p : int -> prop.", "p : prop. p :- write(1).", "?- between(1, 2, _)."} {
-		assert.True(t, Typed(typed.accept(t, text)), text)
+		assert.True(t, hasTypes(typed.accept(t, text)), text)
 	}
-	assert.False(t, Typed(untyped.accept(t, "p(X) :- X is 1, msort([X], _).")))
+	assert.False(t, hasTypes(untyped.accept(t, "p(X) :- X is 1, msort([X], _).")))
 }

@@ -137,7 +137,7 @@ func TestPlaces(t *testing.T) {
 }
 
 func TestExtensionInAnyCase(t *testing.T) {
-	assert.True(t, Typed(dialect(".TPL").accept(t, "nat : type.")))
+	assert.True(t, hasTypes(dialect(".TPL").accept(t, "nat : type.")))
 	dialect(".tpl.pl").reject(t, "nat : type.")
 }
 

@@ -37,9 +37,9 @@ func ParseInput(src *diag.Source) (v Input, err error) {
 }
 
 func (r *Reader) input() Input {
-	takesFields := r.atCapital() && !r.AtLiteral()
+	takesFields := r.atCapital() && !r.atLiteral()
 	v := r.inputAtom()
-	for takesFields && (r.Kind == scan.Name || r.AtLiteral() || r.Text == "(" || r.Text == "[") {
+	for takesFields && (r.Kind == scan.Name || r.atLiteral() || r.Text == "(" || r.Text == "[") {
 		if r.Text == "-" {
 			r.Fail(r.Pos, "a negative number needs parentheses here")
 		}
@@ -53,7 +53,7 @@ func (r *Reader) inputAtom() Input {
 	defer r.Leave()
 	v := Input{Pos: r.Pos}
 	switch {
-	case r.AtLiteral():
+	case r.atLiteral():
 		v.Literal = r.Literal()
 	case r.atCapital():
 		v.Kind, v.Constructor = InputConstructor, r.Name("")

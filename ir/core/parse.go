@@ -44,7 +44,7 @@ func (r *Reader) block() *Block {
 
 func (r *Reader) atom() Atom {
 	a := Atom{At: At{r.Pos}}
-	if r.AtLiteral() {
+	if r.atLiteral() {
 		a.Literal = r.Literal()
 	} else {
 		a.Name = r.lower("a variable or a literal")
@@ -65,7 +65,7 @@ func (r *Reader) expr() Expr {
 	case r.Text == "error" && next.Kind == scan.Quoted && !next.StartsLine:
 		r.Advance()
 		return &Fail{at, r.Unquote("")}
-	case r.AtLiteral():
+	case r.atLiteral():
 	case r.atCapital() || r.Text == "(" || r.Text == "[":
 		return &Construct{at, r.Constructor(), scan.Arguments(r.Scanner, r.atom), r.region()}
 	case next.Text == "(" && !next.StartsLine:
@@ -84,7 +84,7 @@ func (r *Reader) expr() Expr {
 func (r *Reader) arms(c *Case) *Case {
 	for r.Expect("{"); r.Text != "}" && r.Text != "_"; {
 		arm := Arm{Pos: r.Pos}
-		if r.AtLiteral() {
+		if r.atLiteral() {
 			arm.Literal = r.Literal()
 		} else {
 			for arm.Constructor = r.Constructor(); r.Kind == scan.Name; {

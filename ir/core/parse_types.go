@@ -86,7 +86,7 @@ func (r *Reader) Datatype() *Datatype {
 	}
 	r.Expect("=")
 	d.Constructors = scan.List(r.Scanner, "|", func() Constructor {
-		if r.AtLiteral() {
+		if r.atLiteral() {
 			r.Expected("a constructor of its own")
 		}
 		c := Constructor{Name: r.capital("a constructor")}
@@ -165,8 +165,8 @@ func (r *Reader) Signature() Signature {
 	return s
 }
 
-// AtLiteral reports whether an integer, True or False is next.
-func (r *Reader) AtLiteral() bool {
+// atLiteral reports whether an integer, True or False is next.
+func (r *Reader) atLiteral() bool {
 	return r.Kind == scan.Digits || r.Text == "-" || r.Text == "True" || r.Text == "False"
 }
 

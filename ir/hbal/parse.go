@@ -2,7 +2,6 @@ package hbal
 
 import (
 	"maps"
-	"math"
 
 	"github.com/certc/certc/ir/cert"
 	"github.com/certc/certc/ir/diag"
@@ -78,9 +77,7 @@ func (p *parser) line() {
 		}
 		p.program.Main = literal.ReadCall(p.Scanner)
 	case "at":
-		p.origin.Line = int32(p.Bounded("a source line", 1, math.MaxInt32))
-		p.Expect(":")
-		p.origin.Col = int32(p.Bounded("a source column", 1, math.MaxInt32))
+		p.origin = p.Place()
 	default:
 		p.add(pos, p.instruction(pos, word))
 	}

@@ -43,9 +43,7 @@ func (p *parser) body() (code []Line) {
 	for p.Expect("{"); !p.Accept("}"); {
 		pos := p.Pos
 		if p.Accept("at") {
-			p.origin.Line = int32(p.Bounded("a source line", 1, math.MaxInt32))
-			p.Expect(":")
-			p.origin.Col = int32(p.Bounded("a source column", 1, math.MaxInt32))
+			p.origin = p.Place()
 		} else if !p.Accept(";") {
 			line := Line{Pos: pos, Origin: p.origin}
 			line.Command = p.command(pos)

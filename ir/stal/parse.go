@@ -2,7 +2,6 @@ package stal
 
 import (
 	"maps"
-	"math"
 	"strconv"
 	"strings"
 
@@ -89,9 +88,7 @@ func (p *parser) body(b *Block) *Block {
 			p.Expected("the end of the line")
 		}
 		if p.Accept("at") {
-			p.origin.Line = int32(p.Bounded("a source line", 1, math.MaxInt32))
-			p.Expect(":")
-			p.origin.Col = int32(p.Bounded("a source column", 1, math.MaxInt32))
+			p.origin = p.Place()
 			continue
 		}
 		last = p.Pos

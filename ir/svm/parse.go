@@ -71,9 +71,7 @@ func (p *parser) sequence(s *Sequence) *Sequence {
 			p.Expected("the end of the line")
 		}
 		if p.Accept("at") {
-			p.origin.Line = int32(p.Bounded("a source line", 1, math.MaxInt32))
-			p.Expect(":")
-			p.origin.Col = int32(p.Bounded("a source column", 1, math.MaxInt32))
+			p.origin = p.Place()
 			continue
 		}
 		last = p.Pos

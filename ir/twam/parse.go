@@ -2,7 +2,6 @@ package twam
 
 import (
 	"maps"
-	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -152,9 +151,7 @@ func (p *parser) body(block *Block) {
 			p.Fail(pos, "control runs off the end of this block; end it with jmp, fail or succeed")
 		}
 		if p.Accept("at") {
-			p.origin.Line = int32(p.Bounded("a source line", 1, math.MaxInt32))
-			p.Expect(":")
-			p.origin.Col = int32(p.Bounded("a source column", 1, math.MaxInt32))
+			p.origin = p.Place()
 			continue
 		}
 		in := p.instruction()

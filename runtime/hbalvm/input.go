@@ -5,7 +5,6 @@ import (
 
 	"github.com/certc/certc/ir/hbal"
 	"github.com/certc/certc/ir/literal"
-	"github.com/certc/certc/runtime/engine"
 	"github.com/certc/certc/runtime/internal/stop"
 )
 
@@ -93,7 +92,7 @@ func (j *job) load(m memory, heap, stackTop int64, setRegister func(r hbal.Reg, 
 			continue
 		}
 		if len(p.Regs) != p.Type.Size || len(p.Regs) > scratchWords {
-			return 0, engine.Stuck(j.entry.Pos, "an argument of type %s does not fit its registers", p.Type)
+			return 0, stop.Stuck(j.entry.Pos, "an argument of type %s does not fit its registers", p.Type)
 		}
 		l.build(scratch, j.args[i], p.Type)
 		for k, r := range p.Regs {
@@ -108,7 +107,7 @@ func (j *job) scratch(heap int64) int64 { return heap + j.cells*j.cellBytes() }
 // link makes the word at an address point to a new cell, and returns that cell.
 func (l *loader) link(address int64) int64 {
 	if l.made++; l.made%(1<<12) == 0 && l.ctx.Err() != nil {
-		stop.With(engine.Stopped(l.ctx))
+		stop.With(stop.Cancelled(l.ctx))
 	}
 	cell := l.next
 	l.next += l.cellBytes()

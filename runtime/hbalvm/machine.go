@@ -78,7 +78,7 @@ func (m *machine) run() (err error) {
 		}
 		if m.work++; m.work > 1<<14 {
 			if m.work = 0; m.ctx.Err() != nil {
-				return engine.Stopped(m.ctx)
+				return stop.Cancelled(m.ctx)
 			}
 		}
 		if m.pc == len(m.code) {
@@ -115,7 +115,7 @@ func (m *machine) finish() error {
 }
 
 func (m *machine) stuck(format string, args ...any) {
-	stop.With(engine.Stuck(m.at.Pos, format, args...))
+	stop.With(stop.Stuck(m.at.Pos, format, args...))
 }
 
 func (m *machine) step() {

@@ -3,8 +3,8 @@ package hbalvm
 import (
 	"github.com/certc/certc/certify/hbalcheck"
 	"github.com/certc/certc/ir/hbal"
-	"github.com/certc/certc/runtime/engine"
 	"github.com/certc/certc/runtime/internal/lir"
+	"github.com/certc/certc/runtime/internal/stop"
 	"github.com/certc/certc/runtime/native"
 )
 
@@ -18,12 +18,12 @@ func (j *job) runNative() error {
 	l, start := lower(j.program, j.entry)
 	m, err := native.Load(&l.Program, j.stackBytes)
 	if err != nil {
-		return engine.CannotMap(err)
+		return stop.CannotMap(err)
 	}
 	defer m.Close()
 	var memory mapped
 	if memory.heapBase, memory.heap, err = m.Map(j.cells*int64(j.program.Diamond)+int64(scratchWords), true); err != nil {
-		return engine.CannotMap(err)
+		return stop.CannotMap(err)
 	}
 	memory.stackBase, memory.stack = m.Stack()
 	top := m.Get(lir.SP)
@@ -35,7 +35,7 @@ func (j *job) runNative() error {
 
 	switch code, err := m.Run(j.ctx, start); {
 	case err != nil:
-		return engine.Stopped(j.ctx)
+		return stop.Cancelled(j.ctx)
 	case code == exitStackFull:
 		return j.stackFull()
 	case code >= exitDivision:

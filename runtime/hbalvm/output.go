@@ -6,7 +6,6 @@ import (
 
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/hbal"
-	"github.com/certc/certc/runtime/engine"
 	"github.com/certc/certc/runtime/internal/stop"
 )
 
@@ -35,7 +34,7 @@ func (j *job) print(m memory, address int64) (err error) {
 		r := p.pending[len(p.pending)-1]
 		p.pending = p.pending[:len(p.pending)-1]
 		if p.resume(r); n%(1<<12) == 0 && j.ctx.Err() != nil {
-			return engine.Stopped(j.ctx)
+			return stop.Cancelled(j.ctx)
 		}
 	}
 	p.write("\n")

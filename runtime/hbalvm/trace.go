@@ -5,7 +5,6 @@ import (
 
 	"github.com/certc/certc/internal/trace"
 	"github.com/certc/certc/ir/hbal"
-	"github.com/certc/certc/runtime/engine"
 	"github.com/certc/certc/runtime/internal/stop"
 )
 
@@ -151,7 +150,7 @@ func (t *tracer) report(at hbal.Line) {
 	t.before = t.regs
 	t.observer(trace.Event{Instruction: at.Instr, Pos: at.Pos, Origin: at.Origin, Heap: t.cells, Stack: t.height(), Describe: t.describe})
 	if t.ctx.Err() != nil {
-		stop.With(engine.Stopped(t.ctx))
+		stop.With(stop.Cancelled(t.ctx))
 	}
 }
 

@@ -78,7 +78,7 @@ func (m *machine) run(p *seck.Program) (err error) {
 }
 
 func (m *machine) stuck(format string, args ...any) {
-	f := engine.Stuck(m.at.Pos, format, args...)
+	f := stop.Stuck(m.at.Pos, format, args...)
 	f.Origin = m.at.Origin
 	stop.With(f)
 }
@@ -87,7 +87,7 @@ func (m *machine) stuck(format string, args ...any) {
 func (m *machine) spend(work int) {
 	if m.work += int64(work); m.work > 1<<14 {
 		if m.work = 0; m.ctx.Err() != nil {
-			stop.With(engine.Stopped(m.ctx))
+			stop.With(stop.Cancelled(m.ctx))
 		}
 	}
 }

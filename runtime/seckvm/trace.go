@@ -6,7 +6,6 @@ import (
 
 	"github.com/certc/certc/internal/trace"
 	"github.com/certc/certc/ir/seck"
-	"github.com/certc/certc/runtime/engine"
 	"github.com/certc/certc/runtime/internal/stop"
 )
 
@@ -35,7 +34,7 @@ func (t *tracer) report(height int64) {
 		event.Instruction, event.Pos, event.Origin = t.at.Command, t.at.Pos, t.at.Origin
 	}
 	if t.observer(event); t.ctx.Err() != nil {
-		stop.With(engine.Stopped(t.ctx))
+		stop.With(stop.Cancelled(t.ctx))
 	}
 }
 

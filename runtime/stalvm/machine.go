@@ -292,13 +292,13 @@ func relationHolds(relation string, a, b int64) bool {
 	return a >= b
 }
 
-func (m *machine) stuck(format string, args ...any) { stop.With(engine.Stuck(m.pos, format, args...)) }
+func (m *machine) stuck(format string, args ...any) { stop.With(stop.Stuck(m.pos, format, args...)) }
 
 // spend counts work, and now and then stops the run if its context has ended.
 func (m *machine) spend(work int64) {
 	if m.work += work; m.work > 1<<14 {
 		if m.work = 0; m.ctx.Err() != nil {
-			stop.With(engine.Stopped(m.ctx))
+			stop.With(stop.Cancelled(m.ctx))
 		}
 	}
 }

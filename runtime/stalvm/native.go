@@ -7,10 +7,10 @@ import (
 
 	"github.com/certc/certc/certify/stalcheck"
 	"github.com/certc/certc/ir/stal"
-	"github.com/certc/certc/runtime/engine"
 	"github.com/certc/certc/runtime/internal/collect"
 	"github.com/certc/certc/runtime/internal/erased"
 	"github.com/certc/certc/runtime/internal/lir"
+	"github.com/certc/certc/runtime/internal/stop"
 	"github.com/certc/certc/runtime/native"
 )
 
@@ -48,7 +48,7 @@ func (j *job) runNative() (err error) {
 	l, start := lower(j.program)
 	m := &nativeMachine{job: j, code: l, registers: make([]int64, l.lastRegister)}
 	if m.Machine, err = native.Load(&l.Program, j.MaxMemory&^(wordSize-1)+leastStackStep); err != nil {
-		return engine.CannotMap(err)
+		return stop.CannotMap(err)
 	}
 	defer m.Close()
 	var spaces [2]collect.Space
@@ -57,7 +57,7 @@ func (j *job) runNative() (err error) {
 		spaces[i].Base, spaces[i].Words, errs[i] = m.Map(collect.SpaceWords(j.MaxMemory), true)
 	}
 	if m.statics.Base, m.statics.Words, errs[2] = m.Map(int64(l.staticWords), false); cmp.Or(errs[:]...) != nil {
-		return engine.CannotMap(cmp.Or(errs[:]...))
+		return stop.CannotMap(cmp.Or(errs[:]...))
 	}
 	m.stack.Base, m.stack.Words = m.Stack()
 	m.heap, m.stackTop = collect.New(spaces[0], spaces[1], j.Settings), m.Get(lir.SP)
@@ -65,7 +65,7 @@ func (j *job) runNative() (err error) {
 	m.startAfresh()
 	for exit, err := m.Run(j.ctx, start); ; exit, err = m.Resume(j.ctx) {
 		if err != nil {
-			return engine.Stopped(j.ctx)
+			return stop.Cancelled(j.ctx)
 		}
 		if err := l.services[exit](m); errors.Is(err, errHalted) {
 			return nil

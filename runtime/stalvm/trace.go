@@ -5,7 +5,6 @@ import (
 
 	"github.com/certc/certc/internal/trace"
 	"github.com/certc/certc/ir/stal"
-	"github.com/certc/certc/runtime/engine"
 	"github.com/certc/certc/runtime/internal/stop"
 )
 
@@ -46,7 +45,7 @@ func (t *tracer) report(at stal.Line) {
 	stop.If(t.out.Flush())
 	t.observer(trace.Event{Instruction: at.Instr, Pos: at.Pos, Origin: at.Origin, Heap: t.heap.length, Stack: t.stack.length, Describe: t.describe})
 	if t.ctx.Err() != nil {
-		stop.With(engine.Stopped(t.ctx))
+		stop.With(stop.Cancelled(t.ctx))
 	}
 }
 

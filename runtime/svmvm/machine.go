@@ -69,7 +69,7 @@ func (m *machine) run() (err error) {
 	return printResult(m.job, m, m.item(0))
 }
 
-func (m *machine) stuck(format string, args ...any) { stop.With(engine.Stuck(m.pos, format, args...)) }
+func (m *machine) stuck(format string, args ...any) { stop.With(stop.Stuck(m.pos, format, args...)) }
 
 func (m *machine) step(at *instruction) {
 	switch in := at.Instr.(type) {

@@ -2,7 +2,6 @@ package svmvm
 
 import (
 	"github.com/certc/certc/ir/svm"
-	"github.com/certc/certc/runtime/engine"
 	"github.com/certc/certc/runtime/internal/stop"
 )
 
@@ -28,7 +27,7 @@ func (m *machine) assemble() int {
 	functions := map[string]*svm.Function{}
 	for _, f := range m.code.Functions {
 		if functions[f.Name] != nil {
-			stop.With(engine.Stuck(f.Pos, "the function %s is defined twice", f.Name))
+			stop.With(stop.Stuck(f.Pos, "the function %s is defined twice", f.Name))
 		}
 		functions[f.Name] = f
 		for _, s := range f.Sequences {

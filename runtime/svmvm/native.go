@@ -5,8 +5,8 @@ import (
 
 	"github.com/certc/certc/certify/safecheck"
 	"github.com/certc/certc/ir/core"
-	"github.com/certc/certc/runtime/engine"
 	"github.com/certc/certc/runtime/internal/lir"
+	"github.com/certc/certc/runtime/internal/stop"
 	"github.com/certc/certc/runtime/native"
 )
 
@@ -34,12 +34,12 @@ func (j *job) runNative(code *safecheck.Verified) (err error) {
 	l, start := lower(code, j.entry.Name)
 	m := &nativeMachine{job: j, layouts: &l.layouts}
 	if m.Machine, err = native.Load(&l.Program, j.MaxMemory&^(wordSize-1)); err != nil {
-		return engine.CannotMap(err)
+		return stop.CannotMap(err)
 	}
 	defer m.Close()
 	overflowBase, overflow, overflowErr := m.Map(int64(l.mostPassed), false)
 	if m.heapBase, m.heap, err = m.Map((j.MaxMemory+int64(l.regionBytes()))/wordSize, true); cmp.Or(err, overflowErr) != nil {
-		return engine.CannotMap(cmp.Or(err, overflowErr))
+		return stop.CannotMap(cmp.Or(err, overflowErr))
 	}
 	m.stackTop = m.Get(lir.SP)
 	m.Set(regOverflow, overflowBase)
@@ -65,7 +65,7 @@ func (j *job) runNative(code *safecheck.Verified) (err error) {
 	for exit, err := m.Run(j.ctx, start); ; exit, err = m.Resume(j.ctx) {
 		switch {
 		case err != nil:
-			return engine.Stopped(j.ctx)
+			return stop.Cancelled(j.ctx)
 		case exit == exitDone:
 			return printResult(j, m, m.Get(0))
 		case exit >= exitFailure:

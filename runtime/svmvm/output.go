@@ -6,7 +6,6 @@ import (
 
 	"github.com/certc/certc/ir/core"
 	"github.com/certc/certc/ir/diag"
-	"github.com/certc/certc/runtime/engine"
 	"github.com/certc/certc/runtime/internal/stop"
 )
 
@@ -90,7 +89,7 @@ func (p *printer[W]) print(v part[W]) {
 		return
 	}
 	if s.data == nil {
-		stop.With(engine.Stuck(p.entry.Pos, "the result holds a value whose type is neither declared nor given by an argument"))
+		stop.With(stop.Stuck(p.entry.Pos, "the result holds a value whose type is neither declared nor given by an argument"))
 	}
 	c, fields, err := p.heap.open(s.data, v.value)
 	stop.If(err)

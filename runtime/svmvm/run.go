@@ -118,7 +118,7 @@ func newJob(ctx context.Context, code *svm.Program, entry Entry, settings engine
 func (j *job) spend(work int) {
 	if j.work += work; j.work > 1<<14 {
 		if j.work = 0; j.ctx.Err() != nil {
-			stop.With(engine.Stopped(j.ctx))
+			stop.With(stop.Cancelled(j.ctx))
 		}
 	}
 }

@@ -6,7 +6,6 @@ import (
 	"github.com/certc/certc/internal/trace"
 	"github.com/certc/certc/ir/core"
 	"github.com/certc/certc/ir/svm"
-	"github.com/certc/certc/runtime/engine"
 	"github.com/certc/certc/runtime/internal/stop"
 )
 
@@ -38,7 +37,7 @@ func (m *machine) startTrace() *tracer {
 func (t *tracer) report(at svm.Line) {
 	t.observer(trace.Event{Instruction: at.Instr, Pos: at.Pos, Origin: at.Origin, Heap: t.live - t.liveAtStart, Stack: t.top, Describe: t.describe})
 	if t.ctx.Err() != nil {
-		stop.With(engine.Stopped(t.ctx))
+		stop.With(stop.Cancelled(t.ctx))
 	}
 }
 

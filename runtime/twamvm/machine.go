@@ -100,7 +100,7 @@ func (m *machine) count(e *twam.Element) {
 		m.check(m.OutOfSteps())
 	}
 	if m.steps%(1<<10) == 0 && m.ctx.Err() != nil {
-		m.check(engine.Stopped(m.ctx))
+		m.check(stop.Cancelled(m.ctx))
 	}
 	m.steps++
 }
@@ -222,7 +222,7 @@ func (m *machine) check(err error) {
 }
 
 func (m *machine) stuck(format string, args ...any) {
-	f := engine.Stuck(m.at.Pos, format, args...)
+	f := stop.Stuck(m.at.Pos, format, args...)
 	f.Origin = m.at.Origin
 	stop.With(f)
 }

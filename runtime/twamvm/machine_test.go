@@ -15,6 +15,7 @@ import (
 	"github.com/certc/certc/certify/twamcheck"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/runtime/engine"
+	"github.com/certc/certc/runtime/internal/stop"
 )
 
 // Each case follows the same start. The machine must be stuck at the instruction with the star.
@@ -69,7 +70,7 @@ func TestStuck(t *testing.T) {
 	} {
 		before, after, _ := strings.Cut(start+strings.ReplaceAll(code, "; ", "\n"), "*")
 		line := int32(1 + strings.Count(before, "\n"))
-		assert.Equal(t, engine.Stuck(diag.Pos{Line: line, Col: 1}, "%s", want), (&trial{unverified: true}).run(t, before+after), code)
+		assert.Equal(t, stop.Stuck(diag.Pos{Line: line, Col: 1}, "%s", want), (&trial{unverified: true}).run(t, before+after), code)
 		_, err := twamcheck.Check(section(before+after), nil)
 		assert.Error(t, err, code)
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/certc/certc/ir/twam"
 	"github.com/certc/certc/runtime/engine"
 	"github.com/certc/certc/runtime/internal/lir"
+	"github.com/certc/certc/runtime/internal/stop"
 	"github.com/certc/certc/runtime/native"
 	"github.com/certc/certc/runtime/twamvm/internal/store"
 )
@@ -37,7 +38,7 @@ func (j *job) runNative() (engine.Stats, error) {
 	stats, m := engine.Stats{Engine: "native"}, &nativeMachine{job: j, code: lower(j.program)}
 	var err error
 	if m.Machine, err = native.Load(&m.code.Program, j.MaxMemory&^(word-1)+stackMargin); err != nil {
-		return stats, engine.CannotMap(err)
+		return stats, stop.CannotMap(err)
 	}
 	defer m.Close()
 	var heap, trail, constants store.Area
@@ -47,7 +48,7 @@ func (j *job) runNative() (engine.Stats, error) {
 	trail.Base, trail.Words, errs[1] = m.Map(trailWords, false)
 	constants.Base, constants.Words, errs[2] = m.Map(int64(len(m.code.constants)), false)
 	if err := cmp.Or(errs[:]...); err != nil {
-		return stats, engine.CannotMap(err)
+		return stats, stop.CannotMap(err)
 	}
 	for i, w := range m.code.constants {
 		constants.Words[i] = store.Relocate(w, heap.Base)
@@ -85,7 +86,7 @@ func (m *nativeMachine) next() (answer []int64, found bool, err error) {
 			exit, err = m.Resume(m.ctx)
 		}
 		if err != nil {
-			return nil, false, engine.Stopped(m.ctx)
+			return nil, false, stop.Cancelled(m.ctx)
 		}
 		s := &m.code.services[exit]
 		if err := m.serve(s); err != nil {

@@ -3,7 +3,6 @@ package twamvm
 import (
 	"cmp"
 	"context"
-	"math"
 	"strconv"
 	"strings"
 
@@ -12,6 +11,7 @@ import (
 	"github.com/certc/certc/ir/lf"
 	"github.com/certc/certc/ir/twam"
 	"github.com/certc/certc/runtime/engine"
+	"github.com/certc/certc/runtime/internal/stop"
 	"github.com/certc/certc/runtime/twamvm/internal/proof"
 	"github.com/certc/certc/runtime/twamvm/internal/store"
 )
@@ -45,12 +45,12 @@ func (j *job) runWithProofs(ctx context.Context) (engine.Stats, error) {
 type proofPrinter struct {
 	*prover
 	signature *proof.Signature
-	types     *lfcheck.Context
+	types     lfcheck.Types
 }
 
 func newProofPrinter(p *prover) *proofPrinter {
 	s := &p.program.Signature
-	return &proofPrinter{p, proof.NewSignature(s), lfcheck.New(&diag.Source{}, s, math.MaxInt)}
+	return &proofPrinter{p, proof.NewSignature(s), lfcheck.TypesOf(s)}
 }
 
 // print follows the line of an answer.
@@ -209,7 +209,7 @@ func (r *reader) fact(w int64, depth int) *lf.Term {
 // writeq spells a goal whose variables are among the terms that were read.
 func (r *reader) writeq(goal lf.Proposition, bytes int) (string, bool, error) {
 	if r.ctx.Err() != nil {
-		return "", false, engine.Stopped(r.ctx)
+		return "", false, stop.Cancelled(r.ctx)
 	}
 	defer func(h int64) { r.store.H = h }(r.store.H)
 	text, ok := r.speller.Text(r.word(lf.Apply(goal.Name, goal.Args...)), bytes)

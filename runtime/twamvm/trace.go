@@ -8,7 +8,7 @@ import (
 	"github.com/certc/certc/internal/trace"
 	"github.com/certc/certc/ir/lf"
 	"github.com/certc/certc/ir/twam"
-	"github.com/certc/certc/runtime/engine"
+	"github.com/certc/certc/runtime/internal/stop"
 	"github.com/certc/certc/runtime/twamvm/internal/store"
 )
 
@@ -61,7 +61,7 @@ func (t *tracer) report() error {
 		Heap: t.store.HeapBytes() / store.WordBytes, Stack: t.store.ChoiceBytes() / store.WordBytes,
 	})
 	if t.ctx.Err() != nil {
-		return engine.Stopped(t.ctx)
+		return stop.Cancelled(t.ctx)
 	}
 	return nil
 }

@@ -1,6 +1,7 @@
 package scan
 
 import (
+	"math"
 	"strconv"
 
 	"github.com/certc/certc/ir/diag"
@@ -83,6 +84,14 @@ func (s *Scanner) Bounded(phrase string, least, most int) int {
 		s.Fail(pos, "%s must be from %d to %d, but it is %d", phrase, least, most, n)
 	}
 	return int(n)
+}
+
+// Place reads the LINE:COLUMN that follows `at` in every machine's code.
+func (s *Scanner) Place() (pos diag.Pos) {
+	pos.Line = int32(s.Bounded("a source line", 1, math.MaxInt32))
+	s.Expect(":")
+	pos.Col = int32(s.Bounded("a source column", 1, math.MaxInt32))
+	return pos
 }
 
 // maxDepth leaves room for the levels that a stage spells out and its source left implicit.

@@ -1,4 +1,5 @@
-// Package stop carries the error that ends a run from deep inside a step to the engine's entry point.
+// Package stop carries the error that ends a run from deep inside a step to the engine's entry point,
+// and has the errors that every engine may end with.
 package stop
 
 type stopped struct{ error }

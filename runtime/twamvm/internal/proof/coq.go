@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"fmt"
 	"io"
-	"math"
 	"strconv"
 	"strings"
 	"unicode"
@@ -20,7 +19,7 @@ const lemmaDepth = 100
 // Coq gathers a file. Its declarations depend on all its theorems, so nothing is written before the end.
 type Coq struct {
 	signature *Signature
-	types     *lfcheck.Context
+	types     lfcheck.Types
 	names     names
 	// What the theorems have used so far, in the order of first use.
 	predicates ordered[lf.Predicate]
@@ -36,7 +35,7 @@ type Coq struct {
 // NewCoq returns a file with no theorem, over a checked signature.
 func NewCoq(s *lf.Signature) *Coq {
 	return &Coq{
-		signature: NewSignature(s), types: lfcheck.New(&diag.Source{}, s, math.MaxInt),
+		signature: NewSignature(s), types: lfcheck.TypesOf(s),
 		names:    names{given: map[entity]string{}, taken: map[string]int{}},
 		functors: map[lf.Type]*ordered[lf.Functor]{{}: {}, {Sort: lf.Integer}: {}},
 	}

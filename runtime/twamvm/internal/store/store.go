@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/certc/certc/runtime/engine"
+	"github.com/certc/certc/runtime/internal/stop"
 )
 
 // Area is words of memory, with the address of the first.
@@ -214,7 +215,7 @@ func (s *Store) poll() error {
 		return nil
 	}
 	if s.polled = s.visited; s.ctx.Err() != nil {
-		return engine.Stopped(s.ctx)
+		return stop.Cancelled(s.ctx)
 	}
 	return nil
 }

@@ -1,11 +1,11 @@
-// Package lfcheck is a type checker for LF, with the first-order unification that TWAM's rules use.
+// Package lfrules is a type checker for LF, with the first-order unification that TWAM's rules use.
 //
 // Terms are checked against the type that is expected of them, and evaluated to graphs of Nodes.
 // Substitution is evaluation in an environment, so it cannot capture a variable. Equations are kept
 // by union and find, so neither unifying nor comparing expands what a term shares.
 //
 // A check that fails raises a *diag.Error with panic, for the caller to collect with diag.Catch.
-package lfcheck
+package lfrules
 
 import (
 	"github.com/certc/certc/ir/diag"

@@ -1,4 +1,4 @@
-package lfcheck
+package lfrules
 
 import (
 	"slices"
