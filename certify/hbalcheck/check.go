@@ -164,7 +164,7 @@ func (c *checker) require(premise bool, rule, format string, args ...any) {
 
 // reject stops at the current line. If what was found is a word that lost its pointer, a note says where.
 func (c *checker) reject(found *words, rule, format string, args ...any) {
-	message := fmt.Sprintf(format, args...) + " (rule " + rule + ")"
+	message := fmt.Sprintf(format, args...) + " [" + rule + "]"
 	if c.line.Instr != nil {
 		instruction := c.line.String()
 		if l, ok := c.line.Instr.(hbal.Label); ok {

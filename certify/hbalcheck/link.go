@@ -44,11 +44,11 @@ type link struct {
 }
 
 func (l link) reject(pos diag.Pos, format string, args ...any) {
-	panic(diag.Reject(l.source.Errorf(pos, format+" (rule link)", args...)))
+	panic(diag.Reject(l.source.Errorf(pos, format+" [link]", args...)))
 }
 
 func (l link) differ(code, stage diag.Pos, what string) {
-	panic(diag.Reject(l.source.Errorf(code, "%s is not what the linear stage declares (rule link)", what).
+	panic(diag.Reject(l.source.Errorf(code, "%s is not what the linear stage declares [link]", what).
 		With(l.source.Notef(stage, "it is declared here"))))
 }
 

@@ -60,5 +60,5 @@ func (c *checker) require(premise bool, pos diag.Pos, rule, format string, args 
 			args[i] = t.Brief()
 		}
 	}
-	panic(diag.Reject(c.source.Errorf(pos, format+" (rule "+rule+")", args...)))
+	panic(diag.Reject(c.source.Errorf(pos, format+" ["+rule+"]", args...)))
 }

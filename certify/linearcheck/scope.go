@@ -58,7 +58,7 @@ func (c *checker) use(e *linear.Var) *linear.Type {
 	v := c.variables[e.Name]
 	c.require(v != nil, e.Place(), "variable", "there is no variable %s", e.Name)
 	if v.usedAt > 0 && c.visit(e.Place(), v.typ).ownsCells && !c.inOtherArm(v.usedAt) {
-		panic(diag.Reject(c.source.Errorf(e.Place(), "%s owns cells, so it can be used only once (rule variable)", e.Name).
+		panic(diag.Reject(c.source.Errorf(e.Place(), "%s owns cells, so it can be used only once [variable]", e.Name).
 			With(c.source.Notef(v.usePos, "it was used here"))))
 	}
 	c.clock++
