@@ -85,3 +85,11 @@ func TestLongCodeIsAccepted(t *testing.T) {
 		assert.NoError(t, verify("", "fun main() : Int\n"+code+"ERROR 'f'\n"), name)
 	}
 }
+
+func TestTooManyPathsForBounds(t *testing.T) {
+	const fork = "PUSHCONT j%[1]d : [Int]@self\nSWITCH #True [True -> a%[1]d] else b%[1]d\n" +
+		"a%[1]d:\nBUILDCLS [] [] self : [Int]@self\nPOPCONT\nb%[1]d:\nBUILDCLS [] [] self : [Int]@self\nPOPCONT\nj%[1]d: // %[2]d\n"
+	body := numbered(fork, 60) + "ERROR 'f'\n"
+	require.NoError(t, verify("", "fun f() : Int\n"+body))
+	require.ErrorContains(t, verify("", "fun f() : Int\nheap <= 60\n"+body), "leave out its bounds")
+}

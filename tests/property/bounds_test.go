@@ -171,7 +171,7 @@ func TestHBALStaysWithinItsBounds(t *testing.T) {
 
 func TestSafeExamplesStayWithinTheirBounds(t *testing.T) {
 	t.Parallel()
-	for _, path := range []string{"../cases/safe/treesort.safe", "../cases/safe/merge_sort.safe", "../../examples/quicksort.safe", "../../examples/simplify.safe", "../../examples/regions.safe"} {
+	for _, path := range []string{"../cases/safe/treesort.safe", "../cases/safe/merge_sort.safe", "../cases/safe/rose_trees.safe", "../../examples/quicksort.safe", "../../examples/simplify.safe", "../../examples/regions.safe"} {
 		file, err := certc.ReadFile(path)
 		require.NoError(t, err)
 		c := buildSafe(t, file, false)

@@ -39,7 +39,8 @@ type analysis struct {
 	datatypes    map[string]*core.Datatype
 	constructors map[string]int // the place of each among those of its type
 	functions    map[string]*function
-	work         int // that is left for the group at hand
+	work         int  // that is left for the group at hand
+	chained      bool // an unknown bound has been applied to what another gives
 }
 
 // function has symbols from 1 for the layers of its parameters, and then for those of its result.

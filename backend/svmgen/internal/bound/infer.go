@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/certc/certc/backend/internal/simplex"
 	"github.com/certc/certc/ir/svm"
 )
 
@@ -137,12 +138,22 @@ func (f *function) unknownSizes(kinds []string, summed bool) (bounds []sizeBound
 	return bounds
 }
 
-// solveSizes finds the bounds of each function after so many that are known.
+// solveSizes finds the bounds of each function after so many that are known. Where a recursive call is given
+// the result of another, every term of its bound is charged for (see charge), so the second try has fewer.
 func (a *analysis) solveSizes(group []*function, known map[*function]int) bool {
+	a.chained = false
+	return a.solveSizesBy(group, known, false) || a.chained && a.solveSizesBy(group, known, true)
+}
+
+func (a *analysis) solveSizesBy(group []*function, known map[*function]int, ownFamily bool) bool {
 	return a.lowest(group, func(s *system, degree int) {
 		for _, f := range group {
 			for i := known[f]; i < len(f.sizes); i++ {
-				s.guess(&f.sizes[i].limit, f, degree, f.layers[f.sizes[i].symbols[0]].variable)
+				l := f.layers[f.sizes[i].symbols[0]]
+				s.guess(&f.sizes[i].limit, f, degree, l.variable)
+				maps.DeleteFunc(f.sizes[i].limit, func(m monomial, _ simplex.Form) bool {
+					return ownFamily && slices.ContainsFunc(m.symbols(), func(x symbol) bool { return f.layers[x].family != l.family })
+				})
 			}
 		}
 	}, func(s *system, f *function, at *point) {

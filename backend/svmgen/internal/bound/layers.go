@@ -14,6 +14,8 @@ type layer struct {
 	region, variable string
 	// kind is the same for layers whose sizes it may make sense to add.
 	kind string
+	// family is the same for the same layer of the same datatype, wherever that lies.
+	family string
 	// grows is false if its size is always 0.
 	grows bool
 	// cells is the most that it has for each unit of its size.
@@ -54,9 +56,9 @@ func (a *analysis) describe(layers []layer, t *core.Type, depth int) []layer {
 	}
 	d, last, kind := a.datatype(t.Name), len(t.Regions)-1, t.Name+" "+strconv.Itoa(depth)
 	grows := slices.ContainsFunc(d.Constructors, func(k core.Constructor) bool { return continues(d, k) })
-	layers = append(layers, layer{region: t.Regions[last], kind: kind, grows: grows, cells: widest(d)})
+	layers = append(layers, layer{region: t.Regions[last], kind: kind, family: t.Name, grows: grows, cells: widest(d)})
 	for i, region := range t.Regions[:last] {
-		layers = append(layers, layer{region: region, kind: kind + " " + strconv.Itoa(i), grows: true, cells: 1})
+		layers = append(layers, layer{region: region, kind: kind + " " + strconv.Itoa(i), family: t.Name + " " + strconv.Itoa(i), grows: true, cells: 1})
 	}
 	if grows {
 		depth++

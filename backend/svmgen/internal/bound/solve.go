@@ -172,7 +172,7 @@ func (s *system) charge(p polynomial, multiple simplex.Form, k class, limit poly
 		}
 		if multiple.Len() > 0 {
 			s.require(number(1).Plus(minusOne, multiple))
-			multiple = number(1)
+			multiple, s.chained = number(1), true
 		}
 	}
 	power := limit
