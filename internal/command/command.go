@@ -44,11 +44,11 @@ func (in *invocation) app() *cli.App {
 		Usage:     "compile to typed machine code, verify it, and run it",
 		UsageText: "certc COMMAND [FLAG...] FILE...",
 		Description: "`certc help COMMAND` lists a command's flags.\n" +
-			"Exit status: 0 done; 1 rejected; 2 usage or I/O; 3 run-time error or limit; 4 stuck machine or fault in certc.",
+			"Exit status: 0 done; 1 rejected, or a test failed; 2 usage or I/O; 3 run-time error or limit; 4 stuck machine or fault in certc.",
 		HideVersion: true,
 		Commands: []*cli.Command{
-			in.buildCommand(), in.checkCommand(), in.verifyCommand(), in.runCommand(), in.traceCommand(), in.replCommand(),
-			in.serveCommand(), in.examplesCommand(), in.completionCommand(), in.versionCommand(),
+			in.buildCommand(), in.checkCommand(), in.verifyCommand(), in.runCommand(), in.traceCommand(), in.testCommand(),
+			in.replCommand(), in.serveCommand(), in.examplesCommand(), in.completionCommand(), in.versionCommand(),
 		},
 		Reader:         in.In,
 		Writer:         in.Out,
@@ -90,7 +90,12 @@ func (in *invocation) dispatch(ctx context.Context, args []string) (err error) {
 		}
 		return diag.Errorf(diag.Usage, "there is no command %s%s\nThe commands are %s.", args[0], diag.Suggest(args[0], slices.Values(names)), strings.Join(names, ", "))
 	}
-	if args, err = in.reorder(c, args[1:]); err != nil {
+	return in.perform(ctx, app, c, args[1:])
+}
+
+// perform reads the arguments of one of the app's commands, and does it.
+func (in *invocation) perform(ctx context.Context, app *cli.App, c *cli.Command, args []string) (err error) {
+	if args, err = in.reorder(c, args); err != nil {
 		return err
 	}
 	// Left to urfave/cli, --help would take a file for a topic.

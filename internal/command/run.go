@@ -28,7 +28,7 @@ func (in *invocation) runCommand() *cli.Command {
 			"Without --entry, the ARGs go to the function of the main line.",
 		Flags: slices.Concat(buildFlags(), startFlags(), []cli.Flag{
 			&cli.StringFlag{Name: "proof", Usage: "print each answer's proof as a tree; --proof=`FORMAT` chooses tree, lf or coq"},
-			&cli.StringFlag{Name: "engine", Usage: "`ENGINE` is native, the default on x86-64 Linux, or reference"},
+			engineFlag(),
 			switchFlag("stats", "add a line of JSON with steps and memory to standard error"),
 		}, limitFlags(), []cli.Flag{
 			&cli.StringFlag{Name: "max-steps", Usage: "stop after `N` steps of the reference engine"},
@@ -38,6 +38,10 @@ func (in *invocation) runCommand() *cli.Command {
 		}),
 		Action: in.run,
 	}
+}
+
+func engineFlag() cli.Flag {
+	return &cli.StringFlag{Name: "engine", Usage: "`ENGINE` is native, the default on x86-64 Linux, or reference"}
 }
 
 // startFlags say what a program is to do.
@@ -77,6 +81,8 @@ type launch struct {
 	file    certc.File
 	options certc.RunOptions
 	time    time.Duration
+	// alone says that the run has the process to itself, so that Ctrl-C is meant for it.
+	alone bool
 }
 
 func (in *invocation) readLaunch(ctx *cli.Context) (l launch, err error) {
@@ -86,6 +92,15 @@ func (in *invocation) readLaunch(ctx *cli.Context) (l launch, err error) {
 	} else if err != nil {
 		return l, err
 	}
+	l, err = in.readOptions(ctx, func(path string) ([]byte, error) { return textfile.Read(path, limit.SourceBytes, "a file of input") })
+	if l.alone = true; err == nil {
+		l.file, err = certc.ReadFile(path)
+	}
+	return l, err
+}
+
+// readOptions reads all of a launch but its file.
+func (in *invocation) readOptions(ctx *cli.Context, readInput func(path string) ([]byte, error)) (l launch, err error) {
 	limits, err := readLimits(ctx)
 	if err != nil {
 		return l, err
@@ -95,23 +110,23 @@ func (in *invocation) readLaunch(ctx *cli.Context) (l launch, err error) {
 		MaxMemory: limits.memory, MaxSteps: limits.steps, Answers: limits.answers, Proof: certc.ProofFormat(ctx.String("proof")),
 		Warn: func(d diag.Diagnostic) { console.Show(in.Err, []diag.Diagnostic{d}) },
 	}
-	if l.options.Args, err = readArguments(in.literals); err != nil {
-		return l, err
-	}
-	l.file, err = certc.ReadFile(path)
+	l.options.Args, err = readArguments(in.literals, readInput)
 	return l, err
 }
 
 // run builds or verifies the file, and runs it until Ctrl-C or its time limit.
-func (l launch) run(parent context.Context, ctx *cli.Context) (engine.Stats, error) {
+func (l launch) run(running context.Context, ctx *cli.Context) (engine.Stats, error) {
 	start, err := prepare(ctx, l.file, l.options)
 	if err != nil {
 		return engine.Stats{}, err
 	}
-	running, stop := signal.NotifyContext(parent, os.Interrupt)
-	defer stop()
-	// A second Ctrl-C kills, should the run be blocked on its output.
-	defer context.AfterFunc(running, stop)()
+	if l.alone {
+		var stop context.CancelFunc
+		running, stop = signal.NotifyContext(running, os.Interrupt)
+		defer stop()
+		// A second Ctrl-C kills, should the run be blocked on its output.
+		defer context.AfterFunc(running, stop)()
+	}
 	if l.time > 0 {
 		var cancel context.CancelFunc
 		running, cancel = context.WithTimeout(running, l.time)
@@ -155,12 +170,12 @@ func prepare(ctx *cli.Context, file certc.File, options certc.RunOptions) (start
 	return func(running context.Context) (engine.Stats, error) { return certc.Run(running, certificate, options) }, nil
 }
 
-func readArguments(literals []string) (args []certc.File, err error) {
+func readArguments(literals []string, readInput func(path string) ([]byte, error)) (args []certc.File, err error) {
 	for i, text := range literals {
 		arg := certc.File{Name: fmt.Sprintf("argument %d", i+1), Data: []byte(text)}
 		if path, ok := strings.CutPrefix(text, "@"); ok {
 			arg.Name = path
-			if arg.Data, err = textfile.Read(path, limit.SourceBytes, "a file of input"); err != nil {
+			if arg.Data, err = readInput(path); err != nil {
 				return nil, err
 			}
 		}

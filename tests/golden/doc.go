@@ -25,11 +25,13 @@
 // # Programs
 //
 // Every source file and file of machine code under tests/cases and examples must print its NAME.out:
-// at both optimisation levels, on both engines, and however it was saved. A comment can say more:
+// at both optimisation levels, on both engines, and however it was saved. They are run by `certc test`,
+// so docs/testing.md says what their comments can ask for. With --max-memory among its ARGS, only a
+// program's optimised native code is run.
 //
-//	ARGS FLAG...   flags for run; with --max-memory, only optimised native code is run
-//	TRAP WORD...   the run exits with 3 and these words; NAME starts with trap_
-//	ERROR WORD...  the build exits with 1 at this line, with these words; NAME starts with reject_
+// # The course
+//
+// Every check in docs/course/labs must fail on the starter files, and pass on the solutions.
 //
 // # Formats
 //

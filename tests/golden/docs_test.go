@@ -12,6 +12,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/certc/certc"
+	"github.com/certc/certc/internal/suite"
 )
 
 const fence = "```"
@@ -35,7 +36,7 @@ func TestTutorial(t *testing.T) {
 			step = fence + "console\n"
 			for line := range strings.Lines(parts[6]) {
 				if typed, ok := strings.CutPrefix(line, "$ certc "); ok {
-					args, err := splitWords(strings.TrimSpace(typed))
+					args, err := suite.Words(strings.TrimSpace(typed))
 					require.NoError(t, err)
 					r := call(t, args...)
 					step, commands = step+line+filepath.ToSlash(r.stdout)+r.stderr, commands+1
@@ -60,7 +61,7 @@ func TestReadmeCommands(t *testing.T) {
 	t.Chdir(t.TempDir())
 	require.NoError(t, os.CopyFS("examples", certc.Examples()))
 	for _, line := range lines {
-		args, err := splitWords(line[1])
+		args, err := suite.Words(line[1])
 		require.NoError(t, err)
 		if args[0] != "serve" {
 			succeed(t, args...)

@@ -70,17 +70,24 @@ func tabStops(text string) string {
 	return b.String()
 }
 
-func (s saving) save(t *testing.T, extension, text string) (path string) {
-	data, err := s.encoding.NewEncoder().String(s.edit(text))
-	if err != nil {
-		t.Skip("the text has a character that the encoding lacks")
+// save writes a case's files in this way, and returns its program's path. Only the program has blanks that mean nothing.
+func (s saving) save(t *testing.T, extension, text string, expected map[string]string) (path string) {
+	dir := t.TempDir()
+	put := func(extension, text string) string {
+		data, err := s.encoding.NewEncoder().String(text)
+		if err != nil {
+			t.Skip("the text has a character that the encoding lacks")
+		}
+		if s.upperCase {
+			extension = strings.ToUpper(extension)
+		}
+		write(t, filepath.Join(dir, "saved"+extension), data)
+		return filepath.Join(dir, "saved"+extension)
 	}
-	if s.upperCase {
-		extension = strings.ToUpper(extension)
+	for extension, text := range expected {
+		put(extension, crlf(text))
 	}
-	path = filepath.Join(t.TempDir(), "saved"+extension)
-	write(t, path, data)
-	return path
+	return put(extension, s.edit(text))
 }
 
 func TestSavedFiles(t *testing.T) {
@@ -89,7 +96,7 @@ func TestSavedFiles(t *testing.T) {
 			t.Skip("too long a run to repeat")
 		}
 		certificate := ""
-		if p.rejection == nil && isSource(p.path) {
+		if !p.isRejected() && p.Program.IsSource() {
 			certificate = strings.Replace(succeed(t, "build", p.path, "-o", "-"), "\n", "\n// as sent by mail\n", 1)
 		}
 		for _, s := range savings {
@@ -97,16 +104,12 @@ func TestSavedFiles(t *testing.T) {
 				continue
 			}
 			t.Run(s.name, func(t *testing.T) {
-				path := s.save(t, filepath.Ext(p.path), p.text)
-				if p.rejection != nil {
-					p.assertRejected(t, path)
-					return
-				}
-				p.assertRuns(t, path)
+				path := s.save(t, filepath.Ext(p.path), string(p.Program.Data), p.output())
+				assertPasses(t, path)
 				if certificate != "" {
-					saved := s.save(t, ".cert", certificate)
+					saved := s.save(t, ".cert", certificate, p.expectations())
 					succeed(t, "verify", saved, "--source", path)
-					p.assertRuns(t, saved)
+					assertPasses(t, saved)
 				}
 			})
 		}

@@ -23,7 +23,7 @@ func TestEveryFormatIsStillRead(t *testing.T) {
 				assert.Equal(t, fmt.Sprintf("certc certificate %d", version), title)
 				succeed(t, "verify", path)
 				for _, engine := range engines() {
-					assert.Equal(t, read(t, stem(path)+".out"), succeed(t, "run", path, "--engine", engine), engine)
+					assertPasses(t, path, "--engine", engine)
 				}
 			})
 		}

@@ -15,6 +15,7 @@ import (
 	"github.com/stretchr/testify/require"
 	"golang.org/x/tools/txtar"
 
+	"github.com/certc/certc/internal/suite"
 	"github.com/certc/certc/runtime/native"
 )
 
@@ -73,7 +74,7 @@ func runScript(t *testing.T, script string) string {
 		if line = strings.TrimSpace(line); line == "" || line[0] == '#' {
 			continue
 		}
-		words, err := splitWords(line)
+		words, err := suite.Words(line)
 		require.NoError(t, err, line)
 		r := runCommand(t, words[0], words[1:])
 		show("$ ", line+"\n")
@@ -83,8 +84,11 @@ func runScript(t *testing.T, script string) string {
 			fmt.Fprintf(&transcript, "[exit %d]\n", r.status)
 		}
 	}
-	return portable(transcript.String())
+	return portable(elapsed.ReplaceAllString(transcript.String(), "${1}0"))
 }
+
+// elapsed is a time in a report of tests.
+var elapsed = regexp.MustCompile(`("seconds":| time=")[\d.]+`)
 
 // portable puts the same words for a missing file or directory on every system.
 func portable(transcript string) string {
@@ -127,30 +131,4 @@ func runCommand(t *testing.T, name string, args []string) (r result) {
 		t.Fatalf("a script has no command %s with the arguments %q", name, args)
 	}
 	return r
-}
-
-var wordPart = regexp.MustCompile(`^(?:'([^']*)'|"([^"]*)"|([^\s'"]+))`)
-
-// splitWords reads quotes as a shell does, but has no escapes and expands nothing.
-func splitWords(line string) (words []string, err error) {
-	for line != "" {
-		word := ""
-		for line != "" && line[0] != ' ' && line[0] != '\t' {
-			part := wordPart.FindStringSubmatch(line)
-			if part == nil {
-				return nil, errors.New("a quote is not closed")
-			}
-			word, line = word+part[1]+part[2]+part[3], line[len(part[0]):]
-		}
-		words, line = append(words, word), strings.TrimLeft(line, " \t")
-	}
-	return words, nil
-}
-
-func TestSplitWords(t *testing.T) {
-	words, err := splitWords(`run  '[1, 2]' "it's" --query='p("a")' ''`)
-	require.NoError(t, err)
-	assert.Equal(t, []string{"run", "[1, 2]", "it's", `--query=p("a")`, ""}, words)
-	_, err = splitWords(`run '[1`)
-	assert.Error(t, err)
 }

@@ -12,19 +12,21 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/certc/certc/internal/command"
+	"github.com/certc/certc/internal/suite"
 	"github.com/certc/certc/internal/trace"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/runtime/engine"
 )
 
 func TestTracesAgreeWithRuns(t *testing.T) {
-	paths, err := filepath.Glob("../../examples/*")
+	cases, err := suite.Find("../../examples")
 	require.NoError(t, err)
-	paths = slices.DeleteFunc(paths, func(path string) bool { return !isSource(path) && !isMachineCode(path) })
-	require.NotEmpty(t, paths)
-	for _, path := range paths {
+	for _, c := range cases {
+		path := c.Name
+		spec, err := c.Load()
+		require.NoError(t, err)
 		variants := [][]string{nil, {"--no-verify"}}
-		if isSource(path) {
+		if spec.Program.IsSource() {
 			variants[1] = append(variants[1], "-O0")
 		}
 		if match, _ := filepath.Match("core_*.ml", filepath.Base(path)); match {
@@ -32,7 +34,7 @@ func TestTracesAgreeWithRuns(t *testing.T) {
 		}
 		for _, flags := range variants {
 			t.Run(filepath.Base(path)+strings.Join(flags, ""), func(t *testing.T) {
-				assertTraceAgrees(t, slices.Concat([]string{path, "--max-steps", "1000"}, flags, load(t, path).flags)...)
+				assertTraceAgrees(t, slices.Concat([]string{path, "--max-steps", "1000"}, flags, strings.Fields(spec.Runs[0]))...)
 			})
 		}
 	}
