@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"strings"
 	"testing"
+	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
@@ -38,9 +39,10 @@ var savings = []saving{
 
 func crlf(text string) string { return strings.ReplaceAll(text, "\n", "\r\n") }
 
-var commentStart = regexp.MustCompile(`(?m)^ *(//|%|\(\*|--) `)
+// commentStart leaves out a comment whose first word is in capitals, and so is an expectation.
+var commentStart = regexp.MustCompile(`(?m)^( *(?://|%|\(\*|--) )([^A-Z]|[A-Z][^A-Z])`)
 
-func accents(text string) string { return commentStart.ReplaceAllString(text, "${0}déjà vu, ") }
+func accents(text string) string { return commentStart.ReplaceAllString(text, "${1}déjà vu, ${2}") }
 
 // blanks replaces spaces, but not on a line where they could be in a string.
 func blanks(blank string) func(string) string {
@@ -85,7 +87,11 @@ func (s saving) save(t *testing.T, extension, text string, expected map[string]s
 		return filepath.Join(dir, "saved"+extension)
 	}
 	for extension, text := range expected {
-		put(extension, crlf(text))
+		if utf8.ValidString(text) {
+			put(extension, crlf(text))
+		} else { // output that is no text has no other encoding
+			write(t, filepath.Join(dir, "saved"+extension), text)
+		}
 	}
 	return put(extension, s.edit(text))
 }
