@@ -71,6 +71,8 @@ type checker struct {
 	costly string // what uses much of it
 	pos    diag.Pos
 	rule   string
+	// spareWords is the room that the last function's stack had.
+	spareWords []word
 
 	datatypes    map[string]*datatype
 	constructors map[string]constructor

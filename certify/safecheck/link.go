@@ -2,6 +2,7 @@ package safecheck
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"github.com/certc/certc/ir/core"
@@ -43,7 +44,7 @@ type linker struct {
 // Implements checks that the code, which starts at a place, is a translation of a checked program.
 func (v *Verified) Implements(p *core.Program, start diag.Pos) (err error) {
 	defer diag.Catch(&err)
-	l := linker{checker: &checker{source: v.source, pos: start, rule: "link"}}
+	l := linker{checker: &checker{source: v.source, fuel: math.MaxInt, pos: start, rule: "link"}}
 	l.require(len(v.program.Datatypes) == len(p.Datatypes), "the code has %s, but the typed stage has %d", diag.Count(len(v.program.Datatypes), "datatype"), len(p.Datatypes))
 	l.require(len(v.program.Functions) == len(p.Functions), "the code has %s, but the typed stage has %d", diag.Count(len(v.program.Functions), "function"), len(p.Functions))
 	for i, d := range v.program.Datatypes {
@@ -53,10 +54,16 @@ func (v *Verified) Implements(p *core.Program, start diag.Pos) (err error) {
 	for i, f := range v.program.Functions {
 		want := p.Functions[i]
 		l.pos, l.names = f.Pos, map[string]string{}
-		l.require(f.Signature.String() == want.Signature.String(), "the typed stage has `%s` here", &want.Signature)
+		l.require(l.sameSignature(&f.Signature, &want.Signature), "the typed stage has `%s` here", &want.Signature)
 		l.compare(f.Body, simplified(want.Body))
 	}
 	return nil
+}
+
+func (l linker) sameSignature(a, b *core.Signature) bool {
+	sameParam := func(a, b core.Param) bool { return a.Name == b.Name && l.equal(a.Type, b.Type) }
+	return a.Name == b.Name && slices.EqualFunc(a.Params, b.Params, sameParam) && slices.Equal(a.Regions, b.Regions) && l.equal(a.Result, b.Result) &&
+		slices.Equal(a.Destroys, b.Destroys) && slices.Equal(a.Reaches, b.Reaches) && slices.Equal(a.Shares, b.Shares)
 }
 
 func (l linker) compare(have, want *core.Block) {

@@ -28,10 +28,12 @@ const deepest = 2*limit.Nesting + 16
 
 func (c *checker) readBack(f *svm.Function, origins map[diag.Pos]diag.Pos, h heights, observer Observer) *core.Function {
 	r := &reader{checker: c, sequences: map[string]*svm.Sequence{}, origins: origins, heights: h, observer: observer}
+	r.words = c.spareWords[:0]
+	defer func() { c.spareWords = r.words }()
 	for _, s := range f.Sequences[1:] {
 		r.sequences[s.Label] = s
 	}
-	var entry []word
+	entry := make([]word, 0, len(f.Params)+len(f.Regions))
 	for _, p := range f.Params {
 		entry = append(entry, word{name: p.Name, typ: p.Type})
 	}

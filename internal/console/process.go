@@ -13,6 +13,7 @@ import (
 func PrepareProcess() {
 	signal.Ignore(syscall.SIGPIPE) // a closed pipe is then an error with an exit status, like a full disk
 	if os.Getenv("GOGC") == "" {
+		preferHugePages(os.Args[1:])
 		paceCollector(struct{}{})
 	}
 }

@@ -47,7 +47,7 @@ func (r *Reader) countPart() {
 
 func (r *Reader) typ() *Type {
 	r.countPart()
-	t := &Type{}
+	var t Type
 	switch pos := r.Pos; {
 	case r.Accept("["):
 		t.Name, t.Args = List, []*Type{r.typ()}
@@ -68,7 +68,12 @@ func (r *Reader) typ() *Type {
 		r.countPart()
 		t.Regions = append(t.Regions, r.lower("a region"))
 	}
-	return t
+	for _, basic := range [...]*Type{Int, Bool} { // most types are these, so they are shared
+		if t.Name == basic.Name && t.Args == nil && t.Regions == nil {
+			return basic
+		}
+	}
+	return new(t)
 }
 
 // Datatype reads what follows the word data.
