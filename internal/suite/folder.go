@@ -4,6 +4,7 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"sync"
 
@@ -50,6 +51,13 @@ type archive struct {
 	txtar.Archive
 }
 
+var paddedHeading = regexp.MustCompile(`(?m)^(-- .* --)[ \t]+$`)
+
+// parseArchive takes a heading for one even if blanks follow it, since nobody can see them.
+func parseArchive(text string) txtar.Archive {
+	return *txtar.Parse([]byte(paddedHeading.ReplaceAllString(text, "$1")))
+}
+
 func openArchive(file string) (*archive, error) {
 	data, err := textfile.Read(file, limit.CertificateBytes, "an archive")
 	if err != nil {
@@ -59,7 +67,7 @@ func openArchive(file string) (*archive, error) {
 	if err != nil {
 		return nil, err
 	}
-	a := &archive{file: file, Archive: *txtar.Parse([]byte(text.Text))}
+	a := &archive{file: file, Archive: parseArchive(text.Text)}
 	seen := map[string]bool{}
 	for _, name := range a.names() {
 		if seen[name] {
@@ -94,7 +102,7 @@ func (a *archive) read(name string) ([]byte, error) {
 
 // write puts a new member after the last one with the same stem.
 func (a *archive) write(name, text string) error {
-	if _, err := textfile.Decode(name, []byte(text)); err != nil || len(txtar.Parse([]byte(lines(text))).Files) > 0 {
+	if _, err := textfile.Decode(name, []byte(text)); err != nil || len(parseArchive(lines(text)).Files) > 0 {
 		return diag.Errorf(diag.Usage, "%s cannot hold this %s, which has a zero byte or a line like -- NAME --; move the case to a folder", a.file, name)
 	}
 	return a.change(func(files []txtar.File) []txtar.File {

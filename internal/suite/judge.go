@@ -53,7 +53,7 @@ func (c *Case) judgeOutput(want []byte, o outcome) problem {
 	if decoded, err := textfile.Decode("", want); err == nil {
 		text = decoded.Text
 	}
-	return compare("the output differs", c.folder.path(c.output), text, o.output)
+	return c.compare("the output differs", c.output, text, o.output)
 }
 
 var endings = map[diag.Class]string{diag.Rejected: "is rejected", diag.Runtime: "fails while running"}
@@ -69,7 +69,7 @@ func (c *Case) judgeFailure(want *Failure, o outcome) problem {
 	case o.failures == nil:
 		return problem{"it runs to its end, but " + c.errors + " expects an error", want.Text + strings.Join(want.Phrases, "\n")}
 	case want.Text != "":
-		return compare("the errors differ", c.folder.path(c.errors), want.Text, strings.ReplaceAll(o.errors(), "\u00a0", " "))
+		return c.compare("the errors differ", c.errors, want.Text, strings.ReplaceAll(o.errors(), "\u00a0", " "))
 	}
 	// Only messages count: a phrase could as well be in the file's name, or in the line that is quoted.
 	var said []diag.Diagnostic
@@ -102,11 +102,17 @@ func lines(text string) string {
 	return text
 }
 
-func compare(message, file, want, got string) problem {
+func (c *Case) compare(message, file, want, got string) problem {
+	if _, inArchive := c.folder.(*archive); inArchive { // where blank lines part the members
+		want, got = strings.TrimRight(want, " \t\n"), strings.TrimRight(got, " \t\r\n")
+	}
 	if want, got = lines(want), lines(got); want == got {
 		return problem{}
 	}
-	return problem{message, udiff.Unified(file, "actual", want, got)}
+	if slices.Equal(strings.Fields(want), strings.Fields(got)) {
+		message += " only in blanks or empty lines"
+	}
+	return problem{message, udiff.Unified(c.folder.path(file), "actual", want, got)}
 }
 
 const (

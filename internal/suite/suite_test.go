@@ -78,6 +78,14 @@ func TestAnArchiveTakesNoOutputThatWouldSplitIt(t *testing.T) {
 	assert.Equal(t, before, contents(t, "all.txtar"))
 }
 
+func TestBlanks(t *testing.T) {
+	inFolder(t, map[string]string{"a.ml": "1\n", "a.out": "1\n\n", "all.txtar": "-- a.ml -- \n1\n-- a.out --\t\n1\n\n \n"})
+	got := results(t, Runner{Start: echo}, ".")
+	require.Len(t, got, 2)
+	assert.Equal(t, "the output differs only in blanks or empty lines", got[0].Message)
+	assert.True(t, got[1].OK)
+}
+
 func TestTwoMembersOfOneName(t *testing.T) {
 	inFolder(t, map[string]string{"all.txtar": "-- a.ml --\n-- a.ml --\n"})
 	_, err := Find(".")
