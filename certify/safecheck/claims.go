@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/certc/certc/ir/core"
+	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/svm"
 )
 
@@ -96,13 +97,14 @@ func (cs *claims) variableOf(size *claim) string {
 }
 
 // Evaluate returns a function's bound of a kind for some arguments, which must have its parameters' types.
-// It is nil if none is certified, or if that is beyond 64 bits.
+// It is nil if none is certified, if that is beyond 64 bits, or if a part of an argument has too large a type.
 func (v *Verified) Evaluate(f *svm.Function, kind svm.BoundKind, args []core.Input) *int64 {
 	bound := f.Bound(kind)
 	if bound == nil {
 		return nil
 	}
-	c := &checker{fuel: math.MaxInt, datatypes: v.datatypes, constructors: v.constructors}
+	defer diag.Catch(new(error))
+	c := &checker{source: v.source, fuel: math.MaxInt, datatypes: v.datatypes, constructors: v.constructors}
 	sizes, total := make([][]int64, len(args)), new(big.Rat)
 	for _, t := range bound.Terms {
 		term := t.Coefficient.Big()
@@ -144,11 +146,10 @@ func (c *checker) measure(v core.Input, t *core.Type) []int64 {
 	}
 	k := c.constructors[v.Constructor]
 	layersOf := c.placement(k.of, t)
-	for i, field := range k.fields() {
-		in := newInstance()
-		c.match(in, k.of.Type(), t)
-		for own, n := range c.measure(v.Items[i], c.apply(in, field)) {
-			add(layersOf(field)[own], uint64(n))
+	for i, fieldType := range c.fieldTypes(k, t) {
+		layers := layersOf(k.fields()[i])
+		for own, n := range c.measure(v.Items[i], fieldType) {
+			add(layers[own], uint64(n))
 		}
 	}
 	if counts(k, layersOf) {

@@ -93,3 +93,20 @@ func TestTooManyPathsForBounds(t *testing.T) {
 	require.NoError(t, verify("", "fun f() : Int\n"+body))
 	require.ErrorContains(t, verify("", "fun f() : Int\nheap <= 60\n"+body), "leave out its bounds")
 }
+
+func TestEachPathPaysForItsWork(t *testing.T) {
+	const fork = "PUSHCONT j%[1]d : [Int]@r\nSWITCH #0 [0 -> a%[1]d] else b%[1]d\n" +
+		"a%[1]d:\nBUILDENV [2]\nPOPCONT\nb%[1]d:\nBUILDENV [2]\nPOPCONT\nj%[1]d: SLIDE 0 1 // %[2]d\n"
+	const stop = "ERROR 'f'\n"
+	paths := "fun f(xs: [Int]@r, w: W@r) : Int\nheap <= 0\n" + numbered(fork, 12)
+	label := strings.Repeat("l", 100_000)
+	require.NoError(t, verify("", "data W@r = W(Int)\n"+paths+"MATCH 1 [l]\nl: "+stop))
+	for name, code := range map[string]string{
+		"many fields":  "data W@r = W(" + repeated("Int", 2000) + ")\n" + paths + "MATCH 1 [l]\nl: " + stop,
+		"a long label": "data W@r = W(" + repeated("Int", 50) + ")\n" + paths + "MATCH 1 [" + label + "]\n" + label + ": " + stop,
+		"many regions": "data W@r = W\nfun g() @ " + numbered("r%[1]d_%[2]d ", 5000) + ": Int\nheap <= 0\n" + stop +
+			paths + "BUILDENV [" + repeated("self", 5000) + "]\nSLIDE 5000 2\nCALL g\n",
+	} {
+		assert.ErrorContains(t, verify("", code), "leave out its bounds", name)
+	}
+}

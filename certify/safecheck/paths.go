@@ -165,7 +165,9 @@ func (b *bounder) step(expr core.Expr, t *core.Type, p *path) *measured {
 func (b *bounder) followCall(e *core.Call, t *core.Type, p *path) *measured {
 	s, callee, in := b.signatures[e.Function], b.claims[e.Function], newInstance()
 	result := b.unknown("the result on line "+strconv.Itoa(int(e.Pos.Line)), t)
+	b.spend(len(e.Function)/16 + 16*len(callee.cells))
 	for i, region := range e.Regions {
+		b.spend(16 + len(s.Regions[i])/16)
 		in.regions[s.Regions[i]] = region
 	}
 	type place struct {
@@ -211,6 +213,7 @@ func (b *bounder) followCall(e *core.Call, t *core.Type, p *path) *measured {
 	}
 	heap, kept := p.heap, p.kept
 	for _, c := range callee.cells {
+		b.spend(len(c.Region) / 16)
 		b.gain(p, in.regions[c.Region], b.substitute(c.limit, sizes("", 0)))
 	}
 	if callee.total != nil { // which does not say how much of it is in our self
@@ -239,6 +242,9 @@ func (b *bounder) choose(e *core.Case, t *core.Type, p *path, tail bool) (ends [
 	for _, arm := range e.Arms {
 		if b.spend(1 + len(arm.Constructor)/16); isKnown && arm.Constructor != subject.constructor {
 			continue
+		}
+		for _, name := range arm.Fields {
+			b.spend(128 + len(name)/16)
 		}
 		q, found := b.fork(p), subject
 		if isKnown {

@@ -31,7 +31,8 @@ type Result struct {
 	Obstacles map[svm.BoundKind]string
 }
 
-// The work allowed: for one group, and for a program, which gets more for each expression.
+// The work allowed: for one group, and for a program, which gets more for each expression. A step here
+// must cost the verifier at most about 30 of its own, so that it can check all that is found.
 const groupWork, programWork, workPerExpression = 400_000, 2_000_000, 200
 
 type analysis struct {

@@ -190,6 +190,7 @@ func (w *walker) step(expr core.Expr, t *core.Type, p *path) *value {
 func (w *walker) call(e *core.Call, t *core.Type, p *path) *value {
 	callee, result := w.functions[e.Function], w.unknown(t)
 	in, sizes := newInstance().learn(callee.Result, t), []polynomial(nil)
+	w.spend(2*len(e.Regions) + len(e.Function)/64)
 	for i, region := range e.Regions {
 		in.regions[callee.Regions[i]] = region
 	}
@@ -225,6 +226,7 @@ func (w *walker) choose(e *core.Case, t *core.Type, p *path, tail bool) (ends []
 		if w.spend(1); subject.constructor != "" && arm.Constructor != subject.constructor {
 			continue
 		}
+		w.spend(8 * len(arm.Fields))
 		q, found := w.fork(p), subject
 		w.declareFields(arm, subjectType)
 		if subject.constructor != "" {
