@@ -43,6 +43,7 @@ cover:
 	go test -coverpkg ./certify/... -coverprofile cover.prof ./certify/... ./tests/forged ./tests/golden >/dev/null
 	@go tool cover -func cover.prof | tail -1
 
+# Shrinking is kept short, or it would take most of the time on large seeds.
 # Each target for FUZZTIME, then each generator of random programs. make fuzz ONLY=STAL FUZZTIME=30s PROGRAMS=100
 FUZZTIME = 5m
 PROGRAMS = 10000
@@ -50,7 +51,7 @@ fuzz:
 	@for package in $$(go list ./...); do \
 		for target in $$(go test -list '^Fuzz.*$(ONLY)' $$package | grep ^Fuzz); do \
 			echo "== $$package $$target"; \
-			go test $$package -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 5s || exit 1; \
+			go test $$package -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 50x || exit 1; \
 		done; \
 	done
 	go test ./tests/property -timeout 0 -run '$(ONLY).*(Agrees|StaysWithin)' -programs $(PROGRAMS)
