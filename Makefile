@@ -2,8 +2,9 @@ STATICCHECK = .tools/staticcheck
 
 .PHONY: build test lint generate cross bench compare mutate fuzz cover limits dist trusted
 
+# Without cgo the programs are static, and start sooner.
 build:
-	go build -o . ./cmd/certc ./cmd/certcheck
+	CGO_ENABLED=0 go build -o . ./cmd/certc ./cmd/certcheck
 
 test:
 	go run ./tests

@@ -118,6 +118,8 @@ func (l *lowerer) apply(e *apply, args []core.Atom) core.Expr {
 	return &core.Operation{At: at, Op: e.primitive.op, A: args[0], B: args[1]}
 }
 
+const shortChain = 64
+
 func (l *lowerer) chain(e *chain, b cursor) core.Expr {
 	if e.level == consLevel {
 		operands, last := l.atoms(e.operands, b), len(e.operators)-1
@@ -126,6 +128,11 @@ func (l *lowerer) chain(e *chain, b cursor) core.Expr {
 			result = l.apply(op, []core.Atom{operands[i], l.named(b, result, e.operators[i+1].typ)})
 		}
 		return result
+	}
+	// Grouped to the right, each operand of && or || goes straight to the outcome. That nests, so there must be room.
+	if e.level <= andLevel && len(e.operators) > 1 && b.depth+len(e.operators) < shortChain {
+		rest := &chain{node: *e.operands[1].base(), operands: e.operands[1:], operators: e.operators[1:], level: e.level}
+		e = &chain{node: e.node, operands: []expr{e.operands[0], rest}, operators: e.operators[:1], level: e.level}
 	}
 	result, t := l.value(e.operands[0], b), e.operands[0].base().typ
 	for i, op := range e.operators {

@@ -180,7 +180,7 @@ func (l *lowering) fail(err error) lir.Instr {
 	return lir.Exit{Code: exitFailure + int32(len(l.failures)-1)}
 }
 
-// block ends with its value in register 0 at join, or if that is none by returning.
+// block ends with its value in the result's register at join, or if that is none by returning.
 func (l *lowering) block(b *core.Block, join lir.Label) {
 	l.end = l.ends[b]
 	l.dropSpareCells()
@@ -192,6 +192,10 @@ func (l *lowering) block(b *core.Block, join lir.Label) {
 			return
 		case len(let.Value.Lets) == 0 && isImmediate(let.Value.Result):
 			l.immediate(let.Name, let.Value.Result)
+			l.dropSpareCells()
+		case l.tryLightTest(b, i, join):
+			return
+		case l.tryLight(let, [2]lir.Label{}):
 			l.dropSpareCells()
 		default:
 			l.nested(let)
@@ -213,10 +217,14 @@ func (l *lowering) block(b *core.Block, join lir.Label) {
 		}
 		l.call(&core.Call{Function: copierName(t), Args: []core.Atom{e.From}, Regions: []string{e.Region}}, join)
 	default:
+		if l.outcomes[0] != 0 {
+			l.decide(e)
+			return
+		}
 		const result = "=" // no variable has this name
 		l.immediate(result, e)
 		l.dropSpareCells()
-		l.Emit(lir.Move{To: 0, From: l.operand(core.Atom{Name: result}, 0)})
+		l.Emit(lir.Move{To: l.result, From: l.operand(core.Atom{Name: result}, l.result)})
 		l.deliver(join)
 	}
 }
@@ -238,7 +246,7 @@ func (l *lowering) nested(let core.Let) {
 		}
 	}
 	end, before, join := l.end, l.snapshot(), l.NewLabel()
-	l.spare = nil
+	l.spare, l.outcomes = nil, [2]lir.Label{}
 	l.block(let.Value, join)
 	l.Emit(lir.Mark{Label: join})
 	l.restore(before)

@@ -68,18 +68,24 @@ func (l *lowering) divide(e *core.Operation, a, b lir.Operand) {
 	l.Emit(lir.Branch{Cond: lir.Less, A: remainder, B: lir.Const(0), Target: correct}, lir.Mark{Label: done})
 }
 
-// fusedTest returns a block's last let and its case, if the one is a comparison that only the other uses.
+// onlyUser returns the case that ends a block, if a let is the block's last and only that case uses it.
+func (l *lowering) onlyUser(b *core.Block, i int) *core.Case {
+	name := b.Lets[i].Name
+	if choice, isCase := b.Result.(*core.Case); isCase && i == len(b.Lets)-1 && choice.Subject.Name == name && len(l.times[name]) == 1 {
+		return choice
+	}
+	return nil
+}
+
+// fusedTest returns a let's value and its only user, if the value is a comparison.
 func (l *lowering) fusedTest(b *core.Block, i int) (*core.Operation, *core.Case) {
-	let := b.Lets[i]
-	test, isOperation := let.Value.Result.(*core.Operation)
-	choice, isCase := b.Result.(*core.Case)
-	if !isOperation || !isCase || i != len(b.Lets)-1 || len(let.Value.Lets) > 0 || choice.Subject.Name != let.Name || len(l.times[let.Name]) > 1 {
-		return nil, nil
+	value, choice := b.Lets[i].Value, l.onlyUser(b, i)
+	if test, isOperation := value.Result.(*core.Operation); isOperation && choice != nil && len(value.Lets) == 0 {
+		if _, isComparison := conditions[test.Op]; isComparison {
+			return test, choice
+		}
 	}
-	if _, isComparison := conditions[test.Op]; !isComparison {
-		return nil, nil
-	}
-	return test, choice
+	return nil, nil
 }
 
 // targets are the labels of a case's arms.
@@ -98,14 +104,23 @@ func (l *lowering) newTargets(e *core.Case) (t targets) {
 	return t
 }
 
-func (l *lowering) branchOn(test *core.Operation, e *core.Case, join lir.Label) {
-	l.clock += 2
-	t := l.newTargets(e)
+// outcomes are the targets of False and True, for a case on a Boolean.
+func (t targets) outcomes(e *core.Case) [2]lir.Label {
 	outcomes := [2]lir.Label{t.other, t.other}
 	for i, arm := range e.Arms {
 		outcomes[arm.Value] = t.arms[i]
 	}
+	return outcomes
+}
+
+func (l *lowering) jumpOn(test *core.Operation, outcomes [2]lir.Label) {
 	l.Emit(lir.Branch{Cond: conditions[test.Op], A: l.operand(test.A, t0), B: l.operand(test.B, t1), Target: outcomes[1]}, lir.Jump{Target: outcomes[0]})
+}
+
+func (l *lowering) branchOn(test *core.Operation, e *core.Case, join lir.Label) {
+	l.clock += 2
+	t := l.newTargets(e)
+	l.jumpOn(test, t.outcomes(e))
 	l.arms(e, t, join, func(core.Arm) {})
 }
 

@@ -79,6 +79,12 @@ type state struct {
 	selfOpen bool
 	top      int32 // the bytes of the frame that are taken
 	saved    int   // how much of the frame's log holds
+
+	// These are zero but within a light let.
+	trying   bool
+	pinned   [variableRegs]bool
+	result   lir.Reg
+	outcomes [2]lir.Label
 }
 
 // frame is a function's room on the stack: its own region if it has one, and then variables. It is made
@@ -89,6 +95,8 @@ type frame struct {
 	log      []string
 	size     int32
 	resizes  []int // the instructions that make or drop it, whose size is still to be filled in
+	// frameUses counts the times that something had to wait there.
+	frameUses int
 }
 
 func (l *lowering) snapshot() state {
@@ -118,7 +126,7 @@ func (l *lowering) finishFrame() {
 
 // needFrame changes no register. It tests the stack's limit before anything is written there.
 func (l *lowering) needFrame() {
-	if l.framed {
+	if l.frameUses++; l.framed {
 		return
 	}
 	l.framed, l.size = true, max(l.size, l.top)
@@ -183,8 +191,12 @@ func (l *lowering) held(a core.Atom, scratch lir.Reg) lir.Reg {
 // define returns a register for a new variable. If none is free, it takes the one whose next use is
 // furthest off. It changes no register.
 func (l *lowering) define(name string) lir.Reg {
-	r := slices.IndexFunc(l.regs[:], func(name string) bool { return !l.isLive(name) })
-	if r < 0 {
+	r := 0
+	for r < variableRegs && (l.pinned[r] || l.isLive(l.regs[r])) {
+		r++
+	}
+	if r == variableRegs {
+		l.frameUses++
 		furthest := slices.MaxFunc(l.regs[:], func(a, b string) int { return next(l.times[a], l.clock, l.end) - next(l.times[b], l.clock, l.end) })
 		r = int(l.registerOf(furthest))
 		l.save(furthest, lir.Reg(r))

@@ -90,7 +90,7 @@ func (g *generator) construct(d demand) string {
 	case d.isVariable():
 		return g.leaf(d)
 	case d.typ == boolType && g.chance(4):
-		return infix(func() string { return g.expr(d) }, "&&", "||")
+		return "(" + strings.Join(repeat(2+g.IntN(3), func() string { return g.expr(d) }), pick(g, []string{" && ", " || "})) + ")"
 	case d.typ == boolType && g.chance(6):
 		return "(not " + g.expr(d) + ")"
 	case d.typ == boolType:
