@@ -1,6 +1,6 @@
 STATICCHECK = .tools/staticcheck
 
-.PHONY: build test lint generate cross bench compare mutate fuzz cover limits dist trusted
+.PHONY: build test lint generate bench compare mutate fuzz cover limits dist trusted
 
 # Without cgo the programs are static, and start sooner.
 build:
@@ -20,11 +20,6 @@ $(STATICCHECK):
 # Needs Node.js.
 generate:
 	grammar/generate.sh
-
-cross:
-	for platform in darwin/arm64 windows/amd64 linux/arm64; do \
-		GOOS=$${platform%/*} GOARCH=$${platform#*/} go build ./... || exit 1; \
-	done
 
 # make bench ONLY=lfpl/msort RUNS=3
 RUNS = 7

@@ -83,7 +83,7 @@ func TestStagesFollowThePointer(t *testing.T) {
 
 func TestAnEditedCertificateGetsStuck(t *testing.T) {
 	p := open(t, site)
-	p.write("ml", "let rec first n = if n = 0 then (4, 2) else first (n - 1)\nlet () = print_int (snd (first 1))\n")
+	p.write("ml", "let rec pass n pair = if n = 0 then pair else pass (n - 1) pair\nlet () = print_int (snd (pass 1 (4, 2)))\n")
 	p.click("#tab-certificate")
 	require.Contains(t, p.text("#report"), "type safety")
 	p.replace("#certificate-text textarea", "<4, 2>", "<4, 7>")

@@ -102,6 +102,20 @@ func TestImports(t *testing.T) {
 	}
 }
 
+// Checking types from source is much quicker than compiling the standard library for each platform.
+func TestOtherPlatformsTypeCheck(t *testing.T) {
+	for _, platform := range [][2]string{{"darwin", "arm64"}, {"windows", "amd64"}, {"linux", "arm64"}} {
+		all, err := packages.Load(&packages.Config{
+			Mode: packages.NeedImports | packages.NeedDeps | packages.NeedTypes | packages.NeedSyntax,
+			Dir:  "../..",
+			Env:  append(os.Environ(), "GOOS="+platform[0], "GOARCH="+platform[1], "CGO_ENABLED=0"),
+		}, "./cmd/...")
+		require.NoError(t, err)
+		require.Len(t, all, 2)
+		assert.Zero(t, packages.PrintErrors(all), platform)
+	}
+}
+
 func forbiddenImports(all []*packages.Package) (found []string) {
 	for _, p := range all {
 		for path := range p.Imports {

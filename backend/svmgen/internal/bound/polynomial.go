@@ -19,7 +19,7 @@ type monomial [svm.MaxDegree]symbol
 // polynomial has coefficients that may be unknown, and none that is 0. Once it has been made it is never changed.
 type polynomial map[monomial]simplex.Form
 
-var one, minusOne, unit = ratio.Of(1), ratio.Of(-1), constant(1)
+var minusOne, unit = ratio.Of(-1), constant(1)
 
 func number(n int) simplex.Form { return simplex.Form{Constant: ratio.Of(int64(n))} }
 
