@@ -15,14 +15,15 @@ const (
 
 // preferHugePages puts Go's heap on huge pages if an argument names a large file, since page faults would
 // otherwise take a quarter of the time. Go has no call for that, so the heap is grown, advised and freed.
-func preferHugePages(args []string) {
+func preferHugePages(args []string) (asked bool) {
 	for _, arg := range args {
 		if info, err := os.Stat(arg); err == nil && info.Size() >= largeFile && hasRoom() {
 			_ = unix.Madvise(make([]byte, hugeHeap), unix.MADV_HUGEPAGE) // only speed depends on it
 			runtime.GC()
-			return
+			return true
 		}
 	}
+	return false
 }
 
 // hasRoom asks the system first, since Go cannot survive a refusal. Under a cap, the address space is needed for the run.

@@ -2,4 +2,4 @@
 
 package console
 
-func preferHugePages([]string) {}
+func preferHugePages([]string) bool { return false }
