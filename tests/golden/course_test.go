@@ -28,7 +28,7 @@ func TestLabs(t *testing.T) {
 			require.NoError(t, os.CopyFS(".", os.DirFS(filepath.Join(course, "labs", lab.Name()))))
 			check := func(summary string) {
 				for _, engine := range engines() {
-					r := call(t, "test", ".", "--engine", engine, "--timeout=5m")
+					r := call(t, "test", ".", "--engine", engine, "--timeout=5m", "--max-memory=64MiB")
 					assert.True(t, strings.HasSuffix("\n"+r.stdout, "\n"+summary+"\n"), "%s\n%s%s", engine, r.stdout, r.stderr)
 				}
 			}
