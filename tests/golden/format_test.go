@@ -23,7 +23,7 @@ func TestEveryFormatIsStillRead(t *testing.T) {
 				assert.Equal(t, fmt.Sprintf("certc certificate %d", version), title)
 				succeed(t, "verify", path)
 				for _, engine := range engines() {
-					assertPasses(t, path, "--engine", engine)
+					assert.Equal(t, read(t, strings.TrimSuffix(path, ".cert")+".out"), succeed(t, "run", path, "--engine", engine), engine)
 				}
 			})
 		}

@@ -2,6 +2,7 @@ package golden
 
 import (
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -27,13 +28,18 @@ func eachProgram(t *testing.T, test func(*testing.T, program)) {
 			t.Run(strings.TrimLeft(filepath.ToSlash(c.Name), "./"), func(t *testing.T) {
 				spec, err := c.Load()
 				require.NoError(t, err)
-				test(t, program{c.Name, spec})
+				p, name := program{c.Name, spec}, filepath.Base(c.Name)
+				require.False(t, strings.HasPrefix(name, "reject_") && !p.isRejected(), "the ERROR comment is missing")
+				require.False(t, strings.HasPrefix(name, "trap_") && !p.traps(), "the TRAP comment is missing")
+				test(t, p)
 			})
 		}
 	}
 }
 
 func (p program) isRejected() bool { return p.Failure != nil && p.Failure.Class == diag.Rejected }
+
+func (p program) traps() bool { return p.Failure != nil && p.Failure.Class == diag.Runtime }
 
 // boundsMemory reports whether the program's point is the space that optimised native code needs.
 func (p program) boundsMemory() bool { return strings.Contains(p.Runs[0], "--max-memory") }
@@ -62,6 +68,21 @@ func assertPasses(t *testing.T, path string, flags ...string) {
 	assert.Equal(t, result{stdout: "1 passed, 0 failed\n"}, r, flags)
 }
 
+// assertRuns is stricter than `certc test`, which overlooks line ends: it wants the very bytes, and the status.
+func (p program) assertRuns(t *testing.T, path string, flags ...string) {
+	t.Helper()
+	words, err := suite.Words(p.Runs[0])
+	require.NoError(t, err)
+	r := call(t, slices.Concat([]string{"run", path}, flags, words)...)
+	assert.Equal(t, string(p.Output), r.stdout, "%s %s", path, flags)
+	if !p.traps() {
+		assert.Zero(t, r.status, "%s %s\n%s", path, flags, r.stderr)
+		return
+	}
+	assert.Equal(t, int(diag.Runtime), r.status, "%s %s\n%s", path, flags, r.stderr)
+	assertPasses(t, path, flags...) // for the words of its message
+}
+
 func TestPrograms(t *testing.T) {
 	eachProgram(t, func(t *testing.T, p program) {
 		if p.isRejected() {
@@ -75,6 +96,7 @@ func TestPrograms(t *testing.T) {
 			}
 			levels, engines = levels[:1], []string{"native"}
 		}
+		assertPasses(t, p.path)
 		if filepath.Ext(p.path) == ".ml" {
 			for _, level := range levels {
 				levels = append(levels, append([]string{"--target=tal"}, level...))
@@ -92,7 +114,7 @@ func TestPrograms(t *testing.T) {
 		}
 		for _, code := range codes {
 			for _, engine := range engines {
-				assertPasses(t, code, "--engine", engine)
+				p.assertRuns(t, code, "--engine", engine)
 			}
 		}
 	})
