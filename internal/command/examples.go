@@ -1,7 +1,6 @@
 package command
 
 import (
-	"errors"
 	"fmt"
 	"io/fs"
 	"os"
@@ -32,7 +31,7 @@ func (in *invocation) examplesCommand() *cli.Command {
 // writeExamples leaves alone a file that is there, since someone may have worked on it.
 func (in *invocation) writeExamples(dir string) error {
 	if err := os.MkdirAll(dir, 0o777); err != nil {
-		return diag.Errorf(diag.Usage, "cannot make the folder %s: %w", dir, errors.Unwrap(err))
+		return textfile.Failure("make the folder", dir, err)
 	}
 	names, _ := fs.Glob(certc.Examples(), "*") // the files are in the binary, so reading them cannot fail
 	written := 0

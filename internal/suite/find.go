@@ -7,7 +7,6 @@ package suite
 
 import (
 	"cmp"
-	"errors"
 	"os"
 	"path/filepath"
 	"slices"
@@ -15,6 +14,7 @@ import (
 
 	"github.com/certc/certc"
 	"github.com/certc/certc/certify"
+	"github.com/certc/certc/internal/textfile"
 	"github.com/certc/certc/ir/diag"
 )
 
@@ -79,7 +79,7 @@ func (f *finder) search(path string) error {
 	info, err := os.Stat(path)
 	switch {
 	case err != nil:
-		return diag.Errorf(diag.Usage, "cannot read %s: %w", path, errors.Unwrap(err))
+		return textfile.Failure("read", path, err)
 	case info.IsDir():
 		return f.searchDirectory(path)
 	case !Reads(path) || !info.Mode().IsRegular():
@@ -125,7 +125,7 @@ func (f *finder) searchDirectory(dir string) error {
 func list(dir string) (files, nested []string, err error) {
 	entries, err := os.ReadDir(dir)
 	if err != nil {
-		return nil, nil, diag.Errorf(diag.Usage, "cannot read %s: %w", dir, errors.Unwrap(err))
+		return nil, nil, textfile.Failure("read", dir, err)
 	}
 	for _, entry := range entries {
 		name := entry.Name()

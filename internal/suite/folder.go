@@ -1,7 +1,6 @@
 package suite
 
 import (
-	"errors"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -39,7 +38,7 @@ func (d directory) write(name, text string) error { return textfile.Write(d.path
 
 func (d directory) remove(name string) error {
 	if err := os.Remove(d.path(name)); err != nil {
-		return diag.Errorf(diag.Usage, "cannot remove %s: %w", d.path(name), errors.Unwrap(err))
+		return textfile.Failure("remove", d.path(name), err)
 	}
 	return nil
 }

@@ -15,7 +15,7 @@ import (
 func Read(path string, most int, noun string) ([]byte, error) {
 	f, err := os.Open(path)
 	if err != nil {
-		return nil, failure("read", path, err)
+		return nil, Failure("read", path, err)
 	}
 	defer f.Close()
 	var data bytes.Buffer
@@ -26,7 +26,7 @@ func Read(path string, most int, noun string) ([]byte, error) {
 		data.Grow(int(info.Size()) + bytes.MinRead)
 	}
 	if _, err := data.ReadFrom(io.LimitReader(f, int64(most)+1)); err != nil {
-		return nil, failure("read", path, err)
+		return nil, Failure("read", path, err)
 	}
 	if data.Len() > most {
 		return nil, TooLarge(path, most, noun)
@@ -40,8 +40,8 @@ func TooLarge(path string, most int, noun string) error {
 	return diag.Reject(src.Errorf(diag.Pos{Line: 1, Col: 1}, "%s may have at most %d MiB, and this one has more", noun, most>>20))
 }
 
-// failure names the user's path, not that of a temporary file or a system call.
-func failure(verb, path string, err error) error {
+// Failure names the user's path, not that of a temporary file or a system call.
+func Failure(verb, path string, err error) error {
 	if e, ok := errors.AsType[*fs.PathError](err); ok {
 		err = e.Err
 	} else if e, ok := errors.AsType[*os.LinkError](err); ok {

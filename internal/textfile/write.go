@@ -12,7 +12,7 @@ import (
 // which is then renamed. A link is followed, and a device or pipe is written directly.
 func Write(path, text string) error {
 	if err := write(path, text); err != nil {
-		return failure("write", path, err)
+		return Failure("write", path, err)
 	}
 	return nil
 }

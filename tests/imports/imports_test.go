@@ -83,14 +83,8 @@ func TestImports(t *testing.T) {
 	// One platform with the native engine and one without cover the build constraints.
 	for _, platform := range [][2]string{{"linux", "amd64"}, {"windows", "arm64"}} {
 		t.Run(platform[0], func(t *testing.T) {
-			all, err := packages.Load(&packages.Config{
-				Mode: packages.NeedName | packages.NeedFiles | packages.NeedImports | packages.NeedDeps,
-				Dir:  "../..",
-				// With cgo off, a file that uses it would be left out unseen.
-				Env: append(os.Environ(), "GOOS="+platform[0], "GOARCH="+platform[1], "CGO_ENABLED=1"),
-			}, "./...")
-			require.NoError(t, err)
-			require.Zero(t, packages.PrintErrors(all))
+			// With cgo off, a file that uses it would be left out unseen.
+			all := load(t, platform, "1", packages.NeedName|packages.NeedFiles, "./...")
 			assert.Empty(t, forbiddenImports(all))
 			assert.Empty(t, strayAssembly(all))
 			assert.Empty(t, sharedNames(all))
@@ -105,15 +99,20 @@ func TestImports(t *testing.T) {
 // Checking types from source is much quicker than compiling the standard library for each platform.
 func TestOtherPlatformsTypeCheck(t *testing.T) {
 	for _, platform := range [][2]string{{"darwin", "arm64"}, {"windows", "amd64"}, {"linux", "arm64"}} {
-		all, err := packages.Load(&packages.Config{
-			Mode: packages.NeedImports | packages.NeedDeps | packages.NeedTypes | packages.NeedSyntax,
-			Dir:  "../..",
-			Env:  append(os.Environ(), "GOOS="+platform[0], "GOARCH="+platform[1], "CGO_ENABLED=0"),
-		}, "./cmd/...")
-		require.NoError(t, err)
-		require.Len(t, all, 2)
-		assert.Zero(t, packages.PrintErrors(all), platform)
+		require.Len(t, load(t, platform, "0", packages.NeedTypes|packages.NeedSyntax, "./cmd/..."), 2)
 	}
+}
+
+// load returns packages with all that they import, as they are on a platform. None may have an error.
+func load(t *testing.T, platform [2]string, cgo string, mode packages.LoadMode, pattern string) []*packages.Package {
+	all, err := packages.Load(&packages.Config{
+		Mode: mode | packages.NeedImports | packages.NeedDeps,
+		Dir:  "../..",
+		Env:  append(os.Environ(), "GOOS="+platform[0], "GOARCH="+platform[1], "CGO_ENABLED="+cgo),
+	}, pattern)
+	require.NoError(t, err)
+	require.Zero(t, packages.PrintErrors(all), platform)
+	return all
 }
 
 func forbiddenImports(all []*packages.Package) (found []string) {
