@@ -1,6 +1,6 @@
 STATICCHECK = .tools/staticcheck
 
-.PHONY: build test lint generate bench compare mutate fuzz cover limits dist trusted
+.PHONY: build test lint generate bench compare mutate fuzz cover limits cost dist trusted
 
 # Without cgo the programs are static, and start sooner.
 build:
@@ -55,8 +55,13 @@ fuzz:
 limits: build
 	go run ./tests/limits '$(ONLY)'
 
+# make cost ONLY=svm/ SIZES=1,4
+SIZES = 1,4
+cost: build
+	go run ./tests/cost -sizes $(SIZES) '$(ONLY)'
+
 dist:
-	go run ./internal/dist dist
+	go run ./internal/tools/dist dist
 
 # Counts the lines of the code that docs/architecture.md lists as trusted.
 trusted:

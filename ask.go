@@ -3,7 +3,7 @@ package certc
 import (
 	"context"
 
-	"github.com/certc/certc/internal/console"
+	"github.com/certc/certc/internal/base/guard"
 	"github.com/certc/certc/ir/diag"
 )
 
@@ -17,7 +17,7 @@ type AskOptions struct {
 // clauses that the query can reach, and verifies the result like any other. Its code has places in the
 // program's source, or else in the text of c, and none in the query.
 func Ask(ctx context.Context, c *Certificate, query File, options AskOptions) (_ *Certificate, err error) {
-	defer console.Recover(&err)
+	defer guard.Recover(&err)
 	asked := compilation{pipeline: c.pipeline(), elaborated: c.program, source: c.source}
 	if asked.resume == nil {
 		return nil, diag.Errorf(diag.Usage, "only a Prolog program can be asked a query")

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/certc/certc/internal/console"
-	"github.com/certc/certc/internal/textfile"
+	"github.com/certc/certc/internal/base/guard"
+	"github.com/certc/certc/internal/base/textfile"
 	"github.com/certc/certc/ir/cert"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/limit"
@@ -47,7 +47,7 @@ func (c compilation) sections(ctx context.Context, options BuildOptions) ([]cert
 
 // Build compiles a source file, and verifies the certificate as it would anyone's.
 func Build(ctx context.Context, source File, options BuildOptions) (_ *Certificate, err error) {
-	defer console.Recover(&err)
+	defer guard.Recover(&err)
 	c, err := elaborate(ctx, source, options)
 	if err != nil {
 		return nil, err
@@ -86,7 +86,7 @@ type Summary struct {
 
 // Check type-checks a file.
 func Check(ctx context.Context, file File, options BuildOptions) (summary Summary, err error) {
-	defer console.Recover(&err)
+	defer guard.Recover(&err)
 	if !file.IsSource() {
 		certificate, err := Load(ctx, file, options)
 		if err != nil {
@@ -132,7 +132,7 @@ func Stages() []string {
 // Emit returns one stage of a source file's compilation as text. Those after the verifier, such as
 // "x86", can also be had of a certificate or of machine code.
 func Emit(ctx context.Context, file File, stage string, options BuildOptions) (text string, err error) {
-	defer console.Recover(&err)
+	defer guard.Recover(&err)
 	if slices.ContainsFunc(pipelines, func(p *pipeline) bool { return p.listings[stage] != nil }) {
 		certificate, err := Load(ctx, file, options)
 		if err != nil {

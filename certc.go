@@ -10,8 +10,8 @@ package certc
 import (
 	"context"
 
-	"github.com/certc/certc/internal/console"
-	"github.com/certc/certc/internal/textfile"
+	"github.com/certc/certc/internal/base/guard"
+	"github.com/certc/certc/internal/base/textfile"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/limit"
 )
@@ -47,29 +47,7 @@ func (f File) decode() (*diag.Source, error) {
 	return textfile.Decode(f.Name, f.Data)
 }
 
-// stage does one step of compiling or verifying. If the context ends first it returns at once, and leaves
-// the step to finish by itself, which the limits on input and work see to.
-func stage[T any](ctx context.Context, step func() (T, error)) (result T, err error) {
-	if ctx.Done() == nil {
-		return step()
-	}
-	type outcome struct {
-		result T
-		err    error
-	}
-	if ctx.Err() == nil {
-		done := make(chan outcome, 1)
-		go func() {
-			var o outcome
-			defer func() { done <- o }()
-			defer console.Recover(&o.err)
-			o.result, o.err = step()
-		}()
-		select {
-		case o := <-done:
-			return o.result, o.err
-		case <-ctx.Done():
-		}
-	}
-	return result, diag.Errorf(diag.Runtime, "stopped: %w", ctx.Err())
+// stage does one step of compiling or verifying, and returns at once if the context ends first.
+func stage[T any](ctx context.Context, step func() (T, error)) (T, error) {
+	return guard.Await(ctx, step, func(ctx context.Context) error { return diag.Errorf(diag.Runtime, "stopped: %w", ctx.Err()) })
 }

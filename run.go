@@ -7,7 +7,7 @@ import (
 	"io"
 
 	"github.com/certc/certc/certify"
-	"github.com/certc/certc/internal/console"
+	"github.com/certc/certc/internal/base/guard"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/limit"
 	"github.com/certc/certc/runtime/engine"
@@ -134,7 +134,7 @@ func (o RunOptions) request(p *pipeline, certificate, source *diag.Source) (r re
 
 // Run runs a certificate's code. Once the code has started, the statistics count even if it fails.
 func Run(ctx context.Context, c *Certificate, options RunOptions) (stats engine.Stats, err error) {
-	defer console.Recover(&err)
+	defer guard.Recover(&err)
 	r, err := options.request(c.pipeline(), c.text, c.source)
 	if err != nil {
 		return stats, err
@@ -146,7 +146,7 @@ func Run(ctx context.Context, c *Certificate, options RunOptions) (stats engine.
 // RunUnverified runs a certificate or machine code on the reference engine without checking it, to
 // show what a rejected program would have done. A machine that is stuck is an error of class diag.Fault.
 func RunUnverified(ctx context.Context, file File, options RunOptions) (stats engine.Stats, err error) {
-	defer console.Recover(&err)
+	defer guard.Recover(&err)
 	if options.Engine == Native {
 		return stats, diag.Errorf(diag.Usage, "only verified code runs natively; leave out --engine native or --no-verify")
 	}

@@ -7,7 +7,7 @@ import (
 	"sync"
 
 	"github.com/certc/certc/certify"
-	"github.com/certc/certc/internal/console"
+	"github.com/certc/certc/internal/base/guard"
 	"github.com/certc/certc/ir/cert"
 	"github.com/certc/certc/ir/diag"
 )
@@ -49,7 +49,7 @@ type VerifyOptions struct {
 
 // Verify checks a certificate, or machine code in a file with the machine's extension.
 func Verify(ctx context.Context, file File, options VerifyOptions) (_ *Certificate, err error) {
-	defer console.Recover(&err)
+	defer guard.Recover(&err)
 	if file.IsSource() {
 		return nil, diag.Errorf(diag.Usage, "%s is source code, not a certificate; make one with `certc build %[1]s`", file.Name)
 	}
@@ -123,7 +123,7 @@ func (c *Certificate) tieTo(ctx context.Context, source File) error {
 		have, want := firstDifference(have, want)
 		return diag.Reject(c.text.Errorf(start, "this certificate is not of %s: its first stage has `%s` where the source gives `%s`", source.Name, have, want))
 	}
-	c.verdict.Guaranteed = append(c.verdict.Guaranteed, "the first stage is what "+source.Name+" elaborates to")
+	c.verdict.Guaranteed = append(c.verdict.Guaranteed, "the first stage is what "+diag.Visible(source.Name)+" elaborates to")
 	return nil
 }
 

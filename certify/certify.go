@@ -69,9 +69,10 @@ func Verify(src *diag.Source, observer Observer) (*Verdict, error) {
 	var known []string
 	for _, m := range machines {
 		if slices.Equal(stages, m.stages) || slices.Equal(stages, []string{m.name()}) {
-			v, err := m.check(sections, observer)
+			v, err := m.check(cert.Share(sections), observer)
 			if err == nil {
 				v.Code = m.name()
+				v.makeVisible()
 			}
 			return v, err
 		}

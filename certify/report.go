@@ -1,6 +1,10 @@
 package certify
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/certc/certc/ir/diag"
+)
 
 // Report says in plain words what an accepted certificate means.
 type Report struct {
@@ -10,6 +14,15 @@ type Report struct {
 	NotGuaranteed []string `json:"not_guaranteed"`
 	// Bounds has a line for each function, on a machine that certifies bounds on memory.
 	Bounds []string `json:"bounds,omitempty"`
+}
+
+// makeVisible keeps the names in the lines from changing what the report seems to say.
+func (r *Report) makeVisible() {
+	for _, lines := range [][]string{r.Guaranteed, r.Assumed, r.NotGuaranteed, r.Bounds} {
+		for i, line := range lines {
+			lines[i] = diag.Visible(line)
+		}
+	}
 }
 
 // String returns the report as lines for a person.

@@ -5,8 +5,8 @@ import (
 	"context"
 	"os"
 
-	"github.com/certc/certc/internal/command"
-	"github.com/certc/certc/internal/console"
+	"github.com/certc/certc/internal/tools/command"
+	"github.com/certc/certc/internal/tools/console"
 )
 
 func main() {

@@ -10,8 +10,9 @@ import (
 	"strings"
 
 	"github.com/certc/certc/certify"
-	"github.com/certc/certc/internal/console"
-	"github.com/certc/certc/internal/textfile"
+	"github.com/certc/certc/internal/base/guard"
+	"github.com/certc/certc/internal/base/textfile"
+	"github.com/certc/certc/internal/tools/console"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/limit"
 )
@@ -28,7 +29,8 @@ func run(args []string, stdout, stderr io.Writer) (status int) {
 		return console.Report(stderr, console.Print(stdout, usage+"\n"))
 	}
 	if len(args) == 0 || slices.ContainsFunc(args, func(arg string) bool { return strings.HasPrefix(arg, "-") }) {
-		return console.Report(stderr, diag.Errorf(diag.Usage, usage))
+		io.WriteString(stderr, "error: "+usage+"\n")
+		return int(diag.Usage)
 	}
 	for _, path := range args {
 		status = max(status, console.Report(stderr, check(path, stdout)))
@@ -37,7 +39,7 @@ func run(args []string, stdout, stderr io.Writer) (status int) {
 }
 
 func check(path string, stdout io.Writer) (err error) {
-	defer console.Recover(&err)
+	defer guard.Recover(&err)
 	data, err := textfile.Read(path, limit.CertificateBytes, "a certificate")
 	if err != nil {
 		return err
@@ -50,5 +52,5 @@ func check(path string, stdout io.Writer) (err error) {
 	if err != nil {
 		return err
 	}
-	return console.Print(stdout, path+": "+verdict.Report.String())
+	return console.Print(stdout, diag.Visible(path)+": "+verdict.Report.String())
 }

@@ -27,6 +27,8 @@ type Section struct {
 	Text   string
 	Source *diag.Source
 	Line   int32
+
+	budget *budget
 }
 
 // Whole returns a file that is all one stage, with no frame, as a section.

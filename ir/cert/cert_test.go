@@ -15,7 +15,7 @@ func TestJoinThenSplit(t *testing.T) {
 	assert.Equal(t, "certc certificate 1\n\n=== first ===\na\nb\n\n=== last ===\nc\n", src.Text)
 	sections, err := Split(src)
 	require.NoError(t, err)
-	assert.Equal(t, []Section{{"first", "a\nb\n\n", src, 4}, {"last", "c\n", src, 8}}, sections)
+	assert.Equal(t, []Section{{"first", "a\nb\n\n", src, 4, nil}, {"last", "c\n", src, 8, nil}}, sections)
 }
 
 func TestSplitForgivesBlanksAndComments(t *testing.T) {
@@ -23,7 +23,7 @@ func TestSplitForgivesBlanksAndComments(t *testing.T) {
 	assert.True(t, Framed(src.Text))
 	sections, err := Split(src)
 	require.NoError(t, err)
-	assert.Equal(t, []Section{{"empty", "", src, 5}, {"last", "c", src, 6}}, sections)
+	assert.Equal(t, []Section{{"empty", "", src, 5, nil}, {"last", "c", src, 6, nil}}, sections)
 }
 
 func TestSplitRejects(t *testing.T) {

@@ -70,7 +70,7 @@ func Errorf(class Class, format string, args ...any) *Error {
 	err := fmt.Errorf(format, args...)
 	return &Error{
 		Class:       class,
-		Diagnostics: []Diagnostic{{Severity: SeverityError, Message: err.Error()}},
+		Diagnostics: []Diagnostic{{Severity: SeverityError, Message: printable(err.Error())}},
 		Cause:       errors.Unwrap(err),
 	}
 }

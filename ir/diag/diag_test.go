@@ -15,13 +15,13 @@ import (
 func TestRender(t *testing.T) {
 	src := &Source{Name: "f", Text: "one two\n\té x\n\na\x1b[2Jb"}
 	for want, d := range map[string]Diagnostic{
-		"f:1:5: error: m\n    one two\n        ^\n":      src.Errorf(Pos{1, 5}, "m"),
-		"f:1:8: error: m\n    one two\n           ^\n":   src.Errorf(Pos{1, 8}, "m"),
-		"f:2:4: error: m\n    \té x\n    \t  ^\n":        src.Errorf(Pos{2, 4}, "m"),
-		"f:4:1: error: \ufffd\n    a\ufffd[2Jb\n    ^\n": src.Errorf(Pos{4, 1}, "\x1b"),
-		"f:3:1: error: m\nf:9:1: note: n\n":              src.Errorf(Pos{3, 1}, "m").With(src.Notef(Pos{9, 1}, "n")),
-		"f: error: m\n":                                  src.Errorf(Pos{}, "m"),
-		"error: m\n":                                     Errorf(Usage, "m").Diagnostics[0],
+		"f:1:5: error: m\n    one two\n        ^\n":       src.Errorf(Pos{1, 5}, "m"),
+		"f:1:8: error: m\n    one two\n           ^\n":    src.Errorf(Pos{1, 8}, "m"),
+		"f:2:4: error: m\n    \té x\n    \t  ^\n":         src.Errorf(Pos{2, 4}, "m"),
+		"f:4:3: error: \\n\n    a\\x1b[2Jb\n         ^\n": src.Errorf(Pos{4, 3}, "\n"),
+		"f:3:1: error: m\nf:9:1: note: n\n":               src.Errorf(Pos{3, 1}, "m").With(src.Notef(Pos{9, 1}, "n")),
+		"f: error: m\n":                                   src.Errorf(Pos{}, "m"),
+		"error: m\n":                                      Errorf(Usage, "m").Diagnostics[0],
 	} {
 		assert.Equal(t, want, d.Render(false))
 	}

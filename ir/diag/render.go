@@ -3,12 +3,12 @@ package diag
 import (
 	"fmt"
 	"strings"
-	"unicode"
+	"unicode/utf8"
 )
 
 const (
 	quoteWidth   = 120  // characters shown of a long line
-	messageWidth = 2000 // a message may hold a name from the input, which can be of any length
+	messageWidth = 2000 // a message may hold a type or a term from the input, which can be of any length
 )
 
 // quote is the part of a line that a diagnostic shows, with the blanks that lead to its caret.
@@ -36,29 +36,24 @@ func quoteLine(line string, col int) quote {
 			text.WriteString("...")
 			break
 		}
-		text.WriteRune(visible(r))
-		if n < col && r == '\t' {
-			indent.WriteByte('\t')
-		} else if n < col {
-			indent.WriteByte(' ')
+		shown, blank := "\t", "\t"
+		if r != '\t' {
+			shown = Visible(string(r))
+			blank = strings.Repeat(" ", utf8.RuneCountInString(shown))
+		}
+		if text.WriteString(shown); n < col {
+			indent.WriteString(blank)
 		}
 	}
 	return quote{text.String(), indent.String()}
 }
 
-// visible keeps a hostile file from sending control sequences to the terminal.
-func visible(r rune) rune {
-	if r == '\t' || r == '\n' || unicode.IsGraphic(r) {
-		return r
-	}
-	return unicode.ReplacementChar
-}
-
 func printable(message string) string {
-	if len(message) > messageWidth {
+	const longest = 1 << 20
+	if message = Visible(message[:min(len(message), longest)]); len(message) > messageWidth {
 		message = strings.ToValidUTF8(message[:messageWidth], "") + "..."
 	}
-	return strings.Map(visible, message)
+	return message
 }
 
 var colours = map[Severity]string{SeverityError: "1;31", SeverityWarning: "1;35", SeverityNote: "1;36"}
@@ -78,7 +73,7 @@ func (d Diagnostic) Render(colour bool) string {
 		place = d.File + ": "
 	}
 	var b strings.Builder
-	fmt.Fprintf(&b, "%s%s %s\n", paint("1", place), paint(colours[d.Severity], string(d.Severity)+":"), d.Message)
+	fmt.Fprintf(&b, "%s%s %s\n", paint("1", Visible(place)), paint(colours[d.Severity], string(d.Severity)+":"), Visible(d.Message))
 	if d.quote.text != "" {
 		fmt.Fprintf(&b, "    %s\n    %s%s\n", d.quote.text, d.quote.indent, paint("1;32", "^"))
 	}

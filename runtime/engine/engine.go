@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 
+	"github.com/certc/certc/internal/base/guard"
 	"github.com/certc/certc/ir/diag"
 )
 
@@ -44,7 +45,9 @@ func (f *Failure) Error() string { return f.Message }
 // OutOfMemory is the error of a run that needs more than MaxMemory. The cause is a phrase such as
 // "the stack is full".
 func (s Settings) OutOfMemory(cause string) error {
-	return diag.Errorf(diag.Runtime, "out of memory: %s at the limit of %s; raise it with --max-memory", cause, s.limit())
+	err := diag.Errorf(diag.Runtime, "out of memory: %s at the limit of %s; raise it with --max-memory", cause, s.limit())
+	err.Cause = guard.ErrFull
+	return err
 }
 
 func (s Settings) limit() string {

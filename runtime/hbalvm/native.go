@@ -15,10 +15,14 @@ func Listing(code *hbalcheck.Verified) (string, error) {
 }
 
 func (j *job) runNative() error {
-	l, start := lower(j.program, j.entry)
-	m, err := native.Load(&l.Program, j.stackBytes)
+	var l *lowering
+	var start lir.Label
+	m, err := native.Start(j.ctx, func() *lir.Program {
+		l, start = lower(j.program, j.entry)
+		return &l.Program
+	}, j.stackBytes)
 	if err != nil {
-		return stop.CannotMap(err)
+		return err
 	}
 	defer m.Close()
 	var memory mapped

@@ -3,7 +3,7 @@ package hbalvm
 import (
 	"strconv"
 
-	"github.com/certc/certc/internal/trace"
+	"github.com/certc/certc/internal/base/trace"
 	"github.com/certc/certc/ir/hbal"
 	"github.com/certc/certc/runtime/internal/stop"
 )

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"unsafe"
 
+	"github.com/certc/certc/internal/base/guard"
 	"github.com/certc/certc/runtime/internal/lir"
 	"github.com/certc/certc/runtime/native/internal/amd64"
 )
@@ -59,7 +60,7 @@ func (m *Machine) mapCode(image *amd64.Image) error {
 	data, code := area[:amd64.DataBytes], area[amd64.DataBytes:]
 	copy(code, image.Code)
 	if err := makeExecutable(code); err != nil {
-		return fmt.Errorf("cannot make machine code executable: %w; use --engine reference", err)
+		return fmt.Errorf("%w: %w", guard.ErrNoCode, err)
 	}
 	m.code = address(code)
 	m.entry = m.code + int64(image.Entry)

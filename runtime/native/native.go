@@ -19,6 +19,7 @@ import (
 	"fmt"
 
 	"github.com/certc/certc/runtime/internal/lir"
+	"github.com/certc/certc/runtime/internal/stop"
 	"github.com/certc/certc/runtime/native/internal/amd64"
 )
 
@@ -55,6 +56,30 @@ func Load(p *lir.Program, stackBytes int64) (*Machine, error) {
 	if err != nil {
 		return nil, err
 	}
+	return mapImage(image, stackBytes)
+}
+
+// Start is Load for the program that lower makes, with the errors that end a run. It returns at once if the context
+// ends, and lower then finishes by itself, so what that writes may be read only if there is no error.
+func Start(ctx context.Context, lower func() *lir.Program, stackBytes int64) (*Machine, error) {
+	if !Supported {
+		return nil, stop.CannotMap(errUnsupported)
+	}
+	image, err := stop.Load(ctx, func() (_ *amd64.Image, err error) {
+		defer stop.Catch(&err)
+		return amd64.Translate(lower())
+	})
+	if err != nil {
+		return nil, err
+	}
+	m, err := mapImage(image, stackBytes)
+	if err != nil {
+		return nil, stop.CannotMap(err)
+	}
+	return m, nil
+}
+
+func mapImage(image *amd64.Image, stackBytes int64) (*Machine, error) {
 	m := &Machine{labels: image.Labels}
 	if err := m.mapCode(image); err != nil {
 		return nil, errors.Join(err, m.Close())

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strconv"
 
-	"github.com/certc/certc/internal/trace"
+	"github.com/certc/certc/internal/base/trace"
 	"github.com/certc/certc/ir/seck"
 	"github.com/certc/certc/runtime/internal/stop"
 )

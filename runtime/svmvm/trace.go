@@ -3,7 +3,7 @@ package svmvm
 import (
 	"strconv"
 
-	"github.com/certc/certc/internal/trace"
+	"github.com/certc/certc/internal/base/trace"
 	"github.com/certc/certc/ir/core"
 	"github.com/certc/certc/ir/svm"
 	"github.com/certc/certc/runtime/internal/stop"

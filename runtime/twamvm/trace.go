@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/certc/certc/internal/trace"
+	"github.com/certc/certc/internal/base/trace"
 	"github.com/certc/certc/ir/lf"
 	"github.com/certc/certc/ir/twam"
 	"github.com/certc/certc/runtime/internal/stop"

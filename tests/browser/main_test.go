@@ -15,7 +15,7 @@ import (
 	"github.com/chromedp/chromedp"
 
 	// The tests depend on all that the command does, which the cache of their results must know.
-	_ "github.com/certc/certc/internal/command"
+	_ "github.com/certc/certc/internal/tools/command"
 )
 
 var (

@@ -7,7 +7,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/certc/certc/internal/command"
+	"github.com/certc/certc/internal/tools/command"
 	"github.com/certc/certc/runtime/native"
 )
 

@@ -10,7 +10,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/certc/certc/internal/suite"
+	"github.com/certc/certc/internal/tools/suite"
 )
 
 // labCommand is a line of a block of commands, or a command in the text that needs nothing filled in.

@@ -12,7 +12,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/certc/certc"
-	"github.com/certc/certc/internal/suite"
+	"github.com/certc/certc/internal/tools/suite"
 )
 
 const fence = "```"

@@ -9,7 +9,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/certc/certc/internal/suite"
+	"github.com/certc/certc/internal/tools/suite"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/runtime/native"
 )

@@ -15,7 +15,7 @@ import (
 	"github.com/stretchr/testify/require"
 	"golang.org/x/tools/txtar"
 
-	"github.com/certc/certc/internal/suite"
+	"github.com/certc/certc/internal/tools/suite"
 	"github.com/certc/certc/runtime/native"
 )
 

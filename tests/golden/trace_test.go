@@ -11,9 +11,9 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/certc/certc/internal/command"
-	"github.com/certc/certc/internal/suite"
-	"github.com/certc/certc/internal/trace"
+	"github.com/certc/certc/internal/base/trace"
+	"github.com/certc/certc/internal/tools/command"
+	"github.com/certc/certc/internal/tools/suite"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/runtime/engine"
 )

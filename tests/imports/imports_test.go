@@ -55,7 +55,7 @@ func isANTLR(path string) bool { return strings.HasPrefix(path, "github.com/antl
 func TestRulesCanFail(t *testing.T) {
 	in := func(folder string) string { return module + "/" + folder }
 	for _, forbidden := range [][2]string{
-		{in("ir/hbal"), in("internal/textfile")},
+		{in("ir/hbal"), in("internal/base/textfile")},
 		{in("ir/hbal"), "golang.org/x/text/encoding"},
 		{in("certify"), in("backend/hbalgen")},
 		{in("certify/hbalcheck"), "unsafe"},

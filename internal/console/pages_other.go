@@ -1,5 +1,0 @@
-//go:build !linux
-
-package console
-
-func preferHugePages([]string) bool { return false }

@@ -1,0 +1,50 @@
+package command
+
+import (
+	"github.com/urfave/cli/v2"
+
+	"github.com/certc/certc"
+	"github.com/certc/certc/internal/tools/console"
+	"github.com/certc/certc/internal/tools/repl"
+	"github.com/certc/certc/ir/diag"
+)
+
+func (in *invocation) replCommand() *cli.Command {
+	return &cli.Command{
+		Name:      "repl",
+		Usage:     "ask a Prolog program, or its certificate, one query after another",
+		UsageText: "certc repl FILE [FLAG...]",
+		Description: "A query ends with a full stop. After an answer, ; asks for the next and Enter stops.\n" +
+			"Ctrl-C stops a query, and Ctrl-D or `halt.` leaves.",
+		Flags: append(buildFlags(),
+			&cli.StringFlag{Name: "engine", Usage: "`ENGINE` is native, the default on x86-64 Linux, or reference"},
+			&cli.StringFlag{Name: "max-memory", Usage: "bound each query's heap and stack to `SIZE`, such as 64MiB (default: 1GiB)"},
+			&cli.StringFlag{Name: "timeout", Usage: "stop each query after `DURATION`, such as 500ms or 10s"}),
+		Action: in.repl,
+	}
+}
+
+func (in *invocation) repl(ctx *cli.Context) error {
+	path, err := oneFile(ctx)
+	if err != nil {
+		return err
+	}
+	limits, err := readLimits(ctx)
+	if err != nil {
+		return err
+	}
+	file, err := certc.ReadFile(path)
+	if err != nil {
+		return err
+	}
+	program, err := certc.Load(ctx.Context, file, buildOptions(ctx))
+	if err != nil {
+		return err
+	}
+	console.Show(in.Err, program.Warnings())
+	options := certc.RunOptions{
+		Engine: certc.Engine(ctx.String("engine")), MaxMemory: limits.memory,
+		Warn: func(d diag.Diagnostic) { console.Show(in.Err, []diag.Diagnostic{d}) },
+	}
+	return repl.Session{Program: program, Options: options, Timeout: limits.time, In: in.In, Out: in.Out, Err: in.Err}.Run(ctx.Context)
+}

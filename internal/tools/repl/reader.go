@@ -1,0 +1,130 @@
+package repl
+
+import (
+	"io"
+	"regexp"
+	"strings"
+
+	"github.com/certc/certc/internal/base/textfile"
+	"github.com/certc/certc/ir/limit"
+)
+
+// reader cuts lines into queries.
+type reader struct {
+	input
+	rest string // of the line on which the last query ended
+}
+
+// next returns a query that is not empty. The last of a pipe needs no full stop.
+func (r *reader) next() (*query, error) {
+	for q := new(query); ; {
+		line, err := r.rest, error(nil)
+		if line == "" {
+			line, err = r.line(q.begun())
+		}
+		_, piped := r.input.(*pipe)
+		switch r.rest = ""; {
+		case err == errCleared:
+			q = new(query)
+			continue
+		case err == io.EOF && piped && q.begun():
+			return q, nil
+		case err != nil:
+			return nil, err
+		case len(q.text)+len(line) > limit.SourceBytes:
+			return nil, textfile.TooLarge("the query", limit.SourceBytes, "a query")
+		case !q.begun() && strings.TrimSpace(line) == ";": // for an answer that there was not
+			continue
+		}
+		if rest, ended := q.add(line); ended {
+			if rest = strings.TrimSpace(rest); !strings.HasPrefix(rest, "%") {
+				r.rest = rest
+			}
+			return q, nil
+		} else if !q.begun() {
+			q = new(query)
+		}
+	}
+}
+
+// more lets what follows a query on its line come before the next line.
+func (r *reader) more() bool {
+	if r.rest == "" {
+		return r.input.more()
+	}
+	rest, wanted := strings.CutPrefix(r.rest, ";")
+	r.rest = strings.TrimSpace(rest)
+	return wanted
+}
+
+// query is text on its way to a full stop. It knows just enough of Prolog's tokens to tell which
+// dot that is, and leaves every error to the compiler.
+type query struct {
+	text []byte
+	bare []byte // its tokens, each followed by a space
+	open string // what began a comment or a quotation that goes on in the next line
+}
+
+func (q *query) begun() bool { return len(q.bare) > 0 || q.open != "" }
+
+func (q *query) halts() bool {
+	return strings.TrimSuffix(strings.TrimPrefix(string(q.bare), "?- "), ". ") == "halt "
+}
+
+const escape = `\\(?:x[0-9a-fA-F]+\\|[0-7]+\\|.)`
+
+var (
+	token = regexp.MustCompile(`^(?s:0'(?:''|` + escape + `|.)|[\pL\pN\pM_]+|/\*|[#$&*+\-./:<=>?@^~\\]+|.)`)
+	// quoted matches up to the closing quote. A doubled quote reads as two quotations, which end at the same place.
+	quoted = map[string]*regexp.Regexp{
+		`'`: regexp.MustCompile(`^(?:[^'\\]|` + escape + `)*`),
+		`"`: regexp.MustCompile(`^(?:[^"\\]|` + escape + `)*`),
+	}
+)
+
+// add takes a line up to the end of the query, if that is in it, and returns what follows.
+func (q *query) add(line string) (rest string, ended bool) {
+	for rest = line; rest != "" && !ended; {
+		rest, ended = q.scan(rest)
+	}
+	q.text = append(append(q.text, line[:len(line)-len(rest)]...), '\n')
+	return rest, ended
+}
+
+// scan takes one token, or the inside of a comment or a quotation.
+func (q *query) scan(text string) (rest string, ended bool) {
+	if q.open == "/*" {
+		_, rest, closed := strings.Cut(text, "*/")
+		if closed {
+			q.open = ""
+		}
+		return rest, false
+	}
+	if q.open != "" {
+		return q.scanQuoted(text)
+	}
+	t := token.FindString(text)
+	switch rest = text[len(t):]; {
+	case t == "%":
+		return "", false
+	case t == "/*":
+		q.open = t
+	case strings.TrimSpace(t) != "":
+		if q.bare = append(q.bare, t+" "...); quoted[t] != nil {
+			q.open = t
+			return q.scanQuoted(rest)
+		}
+	}
+	after := token.FindString(rest[:min(len(rest), 4)])
+	return rest, t == "." && (after == "%" || strings.TrimSpace(after) == "")
+}
+
+// scanQuoted ends the query at a quotation that is left open, since no later line could mend it.
+func (q *query) scanQuoted(text string) (rest string, ended bool) {
+	rest = text[len(quoted[q.open].FindString(text)):]
+	if rest == "" || rest == `\` {
+		return "", rest == ""
+	}
+	q.open = ""
+	return rest[1:], false
+}

@@ -1,0 +1,3 @@
+package shapes
+
+var twamShapes = []Shape{}
