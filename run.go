@@ -61,6 +61,9 @@ type RunOptions struct {
 	MaxMemory int64
 	// MaxSteps, unless 0, bounds the steps of the reference engine.
 	MaxSteps int64
+	// Measure has the native engine give its peaks of heap and stack, which slows it a little. The reference
+	// engine always gives them.
+	Measure bool
 }
 
 // AllAnswers is for RunOptions.Answers.
@@ -83,7 +86,7 @@ type request struct {
 const mostMemory = 1 << 45
 
 func (o RunOptions) request(p *pipeline, certificate, source *diag.Source) (r request, err error) {
-	r = request{Settings: engine.Settings{MaxMemory: o.MaxMemory, MaxSteps: o.MaxSteps, Output: o.Output}, entry: o.Entry, answers: o.Answers}
+	r = request{Settings: engine.Settings{MaxMemory: o.MaxMemory, MaxSteps: o.MaxSteps, Output: o.Output, Measure: o.Measure}, entry: o.Entry, answers: o.Answers}
 	r.more, r.directivesOnly = o.More, o.DirectivesOnly
 	r.Native = o.Engine != Reference && native.Supported && o.MaxSteps == 0 && o.Proof == ""
 	r.proof = o.Proof

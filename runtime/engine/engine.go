@@ -16,6 +16,8 @@ type Settings struct {
 	MaxMemory int64 // bytes of heap and stack together
 	MaxSteps  int64 // on the reference engine; 0 for any number
 	Output    io.Writer
+	// Measure asks the native engine to keep track of its peaks, which slows it a little.
+	Measure bool
 	// Caution, if set, is told before the run that it may not fit.
 	Caution func(message string)
 }

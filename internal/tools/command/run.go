@@ -69,6 +69,7 @@ func (in *invocation) run(ctx *cli.Context) error {
 	if l.options.Engine == "" && (ctx.Bool("stats") || ctx.Bool("no-verify")) {
 		l.options.Engine = certc.Reference
 	}
+	l.options.Measure = ctx.Bool("stats")
 	stats, err := l.run(ctx.Context, ctx)
 	if in.report(err); ctx.Bool("stats") && stats.Engine != "" {
 		return printJSON(in.Err, stats)
