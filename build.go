@@ -2,6 +2,7 @@ package certc
 
 import (
 	"context"
+	"errors"
 	"slices"
 	"strings"
 
@@ -67,6 +68,10 @@ func (c compilation) certify(ctx context.Context, options BuildOptions) (*Certif
 	verdict, err := verify(ctx, text, nil)
 	if err != nil && ctx.Err() != nil {
 		return nil, err
+	} else if errors.Is(err, cert.ErrCostly) {
+		refusal := diag.Errorf(diag.Rejected, "%s compiles, but its certificate would take too much work to check", c.source.Name)
+		refusal.Diagnostics = append(refusal.Diagnostics, diag.From(err).Diagnostics...)
+		return nil, refusal
 	} else if err != nil {
 		fault := diag.Errorf(diag.Fault, "a fault in certc itself: the verifier rejects what the compiler made; please report it, with the input")
 		fault.Diagnostics = append(fault.Diagnostics, diag.From(err).Diagnostics...)
@@ -92,15 +97,15 @@ func Check(ctx context.Context, file File, options BuildOptions) (summary Summar
 		if err != nil {
 			return summary, err
 		}
-		return Summary{Signatures: certificate.verdict.Signatures(), Bounds: certificate.verdict.Bounds}, nil
+		return Summary{Signatures: visible(certificate.verdict.Signatures()), Bounds: certificate.verdict.Bounds}, nil
 	}
 	c, err := elaborate(ctx, file, options)
 	if err != nil {
 		return summary, err
 	}
-	summary = Summary{Signatures: c.signatures(), Warnings: c.warnings}
+	summary = Summary{Signatures: visible(c.signatures()), Warnings: c.warnings}
 	if c.bounds != nil {
-		summary.Bounds, err = stage(ctx, func() ([]string, error) { return c.bounds(!options.Unoptimised), nil })
+		summary.Bounds, err = stage(ctx, func() ([]string, error) { return visible(c.bounds(!options.Unoptimised)), nil })
 	} else if c.verifierBounds {
 		certificate, err := c.certify(ctx, options)
 		if err != nil {
@@ -109,6 +114,13 @@ func Check(ctx context.Context, file File, options BuildOptions) (summary Summar
 		summary.Bounds = certificate.verdict.Bounds
 	}
 	return summary, err
+}
+
+func visible(lines []string) []string {
+	for i, line := range lines {
+		lines[i] = diag.Visible(line)
+	}
+	return lines
 }
 
 const (

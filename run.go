@@ -142,7 +142,7 @@ func Run(ctx context.Context, c *Certificate, options RunOptions) (stats engine.
 	if err != nil {
 		return stats, err
 	}
-	stats, err = c.pipeline().run(ctx, c.verdict, r)
+	stats, err = runAsFits(r, options.Engine == Native, func(r request) (engine.Stats, error) { return c.pipeline().run(ctx, c.verdict, r) })
 	return stats, locate(err, c.text, c.source)
 }
 
@@ -174,7 +174,7 @@ func RunUnverified(ctx context.Context, file File, options RunOptions) (stats en
 		return stats, err
 	}
 	r.Native = false
-	stats, err = p.runUnverified(ctx, code, r)
+	stats, err = runAsFits(r, false, func(r request) (engine.Stats, error) { return p.runUnverified(ctx, code, r) })
 	return stats, locate(err, text, nil)
 }
 

@@ -78,7 +78,7 @@ func verify(ctx context.Context, text *diag.Source, observer certify.Observer) (
 			calling.Lock()
 			defer calling.Unlock()
 			if observer != nil {
-				observer(pos, instruction, context)
+				observer(pos, diag.Visible(instruction), diag.Visible(context))
 			}
 		}
 	}

@@ -23,7 +23,6 @@ func checkHBAL(sections []cert.Section, observer Observer) (v *Verdict, err erro
 		Guaranteed: []string{
 			"memory safety: the code touches only its stack and the cells of its input, and each cell has one owner",
 			fmt.Sprintf("no allocation: the heap is the cells that the input brings, of %s each, or %d bytes", diag.Count(code.Program().Diamond, "word"), hbal.WordBytes*code.Program().Diamond),
-			fmt.Sprintf("the bounds below on the stack, in words of %d bytes", hbal.WordBytes),
 		},
 		Assumed:       []string{"the loader, which builds the input, and the engine, which runs the code, are correct"},
 		NotGuaranteed: []string{"the value of the result", "that the program ends, has enough stack where it has no bound, or never divides by zero"},
@@ -32,11 +31,15 @@ func checkHBAL(sections []cert.Section, observer Observer) (v *Verdict, err erro
 		switch bound := code.StackBound(s.Name); bound.Obstacle {
 		case "":
 			v.Bounds = append(v.Bounds, fmt.Sprint(s.Name, ": stack <= ", bound.Words))
+			v.Bytes = append(v.Bytes, fmt.Sprint(s.Name, ": stack <= ", bound.Words*hbal.WordBytes))
 		case s.Name:
 			v.Bounds = append(v.Bounds, s.Name+": no stack bound, since it recurs by a call that is no tail call")
 		default:
-			v.Bounds = append(v.Bounds, s.Name+": no stack bound, since it leads to "+bound.Obstacle)
+			v.Bounds = append(v.Bounds, s.Name+": no stack bound, since it leads to "+diag.Name(bound.Obstacle))
 		}
+	}
+	if v.Bytes != nil {
+		v.Guaranteed = append(v.Guaranteed, fmt.Sprintf("the bounds below on the stack, in words of %d bytes, on both engines", hbal.WordBytes))
 	}
 	v.Unbounded = func(entry string) (string, diag.Pos) {
 		if main := code.Program().Main; entry == "" && main != nil {

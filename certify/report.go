@@ -14,11 +14,13 @@ type Report struct {
 	NotGuaranteed []string `json:"not_guaranteed"`
 	// Bounds has a line for each function, on a machine that certifies bounds on memory.
 	Bounds []string `json:"bounds,omitempty"`
+	// Bytes has those bounds again, in bytes that are enough on either engine.
+	Bytes []string `json:"bytes,omitempty"`
 }
 
 // makeVisible keeps the names in the lines from changing what the report seems to say.
 func (r *Report) makeVisible() {
-	for _, lines := range [][]string{r.Guaranteed, r.Assumed, r.NotGuaranteed, r.Bounds} {
+	for _, lines := range [][]string{r.Guaranteed, r.Assumed, r.NotGuaranteed, r.Bounds, r.Bytes} {
 		for i, line := range lines {
 			lines[i] = diag.Visible(line)
 		}
@@ -40,6 +42,9 @@ func (r Report) String() string {
 	part("Not guaranteed", r.NotGuaranteed)
 	if r.Bounds != nil {
 		part("Bounds", r.Bounds)
+	}
+	if r.Bytes != nil {
+		part("Bounds in bytes", r.Bytes)
 	}
 	return b.String()
 }

@@ -24,13 +24,20 @@ func checkSVM(sections []cert.Section, observer Observer) (v *Verdict, err error
 		Guaranteed: []string{
 			"no dangling pointer: the code never touches a cell that was freed, or whose region was closed",
 			"type safety, and each function destroys and shares no more than its signature says",
-			fmt.Sprintf("the bounds below: heap in cells beyond the arguments', and stack in words; natively a word has %d bytes, and a cell at most %d", svm.WordBytes, code.CellBytes()),
 		},
 		Assumed:       []string{"the loader, which builds the input, and the engine, which runs the code, are correct"},
 		NotGuaranteed: []string{"that the program ends, has enough memory where it has no bound, never divides by zero, or always has an equation that matches"},
 	}}
+	prices := code.Prices()
 	for _, f := range code.Code().Functions {
 		v.Bounds = append(v.Bounds, f.Summary(func(svm.BoundKind) string { return " is certified" }))
+		if line := f.InBytes(prices.Cell, prices.Word, prices.Start); line != "" {
+			v.Bytes = append(v.Bytes, line)
+		}
+	}
+	if v.Bytes != nil {
+		v.Guaranteed = append(v.Guaranteed, "the bounds below: heap in cells beyond the arguments', and stack in words",
+			fmt.Sprintf("the bounds in bytes, on both engines, with at most %d more for each cell of the arguments and %d for each of its fields", prices.Cell, prices.Field))
 	}
 	v.Unbounded = func(entry string) (string, diag.Pos) {
 		functions := code.Code().Functions

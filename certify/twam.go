@@ -1,6 +1,7 @@
 package certify
 
 import (
+	"fmt"
 	"strings"
 
 	"github.com/certc/certc/certify/horncheck"
@@ -8,6 +9,7 @@ import (
 	"github.com/certc/certc/ir/cert"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/horn"
+	"github.com/certc/certc/ir/lf"
 	"github.com/certc/certc/ir/twam"
 )
 
@@ -35,11 +37,20 @@ func checkTWAM(sections []cert.Section, observer Observer) (v *Verdict, err erro
 		}
 		return signatures
 	}
+	v.noteMeaning(&code.Data, v.TWAM.Dropped())
 	if v.Clauses == nil {
 		for _, a := range code.Axioms {
 			v.Assumed = append(v.Assumed, "this is true: "+a.String())
 		}
+		for _, p := range code.Procedures {
+			if p.Query != nil {
+				v.Assumed = append(v.Assumed, "this is what is asked: "+p.Query.String())
+			}
+		}
 		return v, nil
+	}
+	for _, q := range horncheck.Asked(v.Clauses) {
+		v.Assumed = append(v.Assumed, "this is what is asked: "+q)
 	}
 	if err := horncheck.Link(v.Clauses, code, sections[1].Source, diag.Pos{Line: sections[1].Line, Col: 1}); err != nil {
 		return nil, err
@@ -50,4 +61,18 @@ func checkTWAM(sections []cert.Section, observer Observer) (v *Verdict, err erro
 		v.NotGuaranteed = append(v.NotGuaranteed, "the effect of cuts, negations and tests, which the signature leaves out of "+strings.Join(pruned, ", "))
 	}
 	return v, nil
+}
+
+// noteMeaning lists what changes how an answer reads or what it says, and the code that no rule has seen.
+func (r *Report) noteMeaning(data *lf.Data, dropped []diag.Pos) {
+	for _, op := range data.Operators {
+		r.Assumed = append(r.Assumed, fmt.Sprintf("answers and proofs are read with this operator: op %d %s %s", op.Priority, op.Specifier, lf.Constant(op.Name)))
+	}
+	for _, t := range data.EmptyTypes() {
+		r.Assumed = append(r.Assumed, "this type has a value, though no constructor can make one: "+lf.Constant(t.Name))
+	}
+	if dropped != nil {
+		r.NotGuaranteed = append(r.NotGuaranteed, fmt.Sprintf("that all the code is well typed: what can never run was dropped unchecked (%s, from line %d)",
+			diag.Count(len(dropped), "instruction"), dropped[0].Line))
+	}
 }

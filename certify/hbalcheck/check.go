@@ -46,7 +46,7 @@ type checker struct {
 	fields     map[*hbal.Variant]*words
 	procedures map[string]*procedure
 	labels     map[string]*label
-	fuel       int // what is left of the work allowed for comparing types
+	meter      *cert.Meter
 	goals      []goal
 	identities int32
 
@@ -67,17 +67,19 @@ func Check(section cert.Section, observer Observer) (*Verified, error) {
 		source: section.Source, program: program, observer: observer,
 		types: map[*hbal.Type]*words{}, fields: map[*hbal.Variant]*words{},
 		procedures: map[string]*procedure{}, labels: map[string]*label{},
-		fuel: 1<<22 + 16*len(section.Text),
+		meter: section.Meter(),
 	}
 	if err := c.declarations(); err != nil {
 		return nil, err
 	}
 	var errors []diag.Diagnostic
 	for _, s := range program.Subroutines {
-		if err := c.subroutine(s); err != nil {
+		if err := c.subroutine(s); c.meter.Spent() && errors == nil {
+			return nil, err
+		} else if err != nil {
 			errors = append(errors, diag.From(err).Diagnostics...)
 		}
-		if len(errors) >= maxErrors || c.fuel < 0 {
+		if len(errors) >= maxErrors || c.meter.Spent() {
 			break
 		}
 	}
@@ -152,6 +154,13 @@ func (c *checker) instruction() {
 func (c *checker) explain() {
 	if c.observer != nil {
 		c.observer(c.line.Pos, c.line.String(), c.context.String())
+	}
+}
+
+// spend counts work and the bytes that it leaves, so that a short file cannot keep the checker busy.
+func (c *checker) spend(steps, bytes int, rule, why string) {
+	if !c.meter.Step(steps) || !c.meter.Keep(bytes) {
+		panic(cert.TooCostly(c.source.Errorf(c.line.Pos, "%s [%s]", why, rule)))
 	}
 }
 

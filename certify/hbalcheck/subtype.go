@@ -13,8 +13,7 @@ import "github.com/certc/certc/ir/hbal"
 func (c *checker) fits(have *words, at int, want *words) (wrong *words, ok bool) {
 	c.goals = append(c.goals[:0], goal{have, at, want})
 	for len(c.goals) > 0 {
-		c.fuel--
-		c.require(c.fuel >= 0, "subtype", "comparing the types in this certificate takes too long; give equal types one name")
+		c.spend(2+int(c.goals[len(c.goals)-1].have.height)/4, 0, "subtype", "comparing the types in this certificate takes too long; give equal types one name")
 		g := c.goals[len(c.goals)-1]
 		c.goals = c.goals[:len(c.goals)-1]
 		if g.have, g.at = g.have.narrow(g.at, g.want.size); !c.reduce(g.have, g.at, g.want) {

@@ -22,7 +22,7 @@ func Check(section cert.Section) (program *horn.Program, err error) {
 	if program, err = horn.Parse(section); err != nil {
 		return nil, err
 	}
-	c := checker{lfrules.New(section.Source, declarations(program), lfrules.Allowance(section.Text)), map[lf.Predicate]*horn.Predicate{}}
+	c := checker{lfrules.New(section.Source, declarations(program), section.Meter()), map[lf.Predicate]*horn.Predicate{}}
 	for _, p := range program.Predicates {
 		c.declared[p.Predicate()] = p
 	}

@@ -104,3 +104,29 @@ func Link(p *horn.Program, code *twam.Program, source *diag.Source, start diag.P
 	}
 	return nil
 }
+
+// Asked returns each query and directive. The first to call a part that has one clause shows that clause's goals.
+func Asked(p *horn.Program) (lines []string) {
+	parts := map[lf.Predicate]*horn.Predicate{}
+	for _, predicate := range p.Predicates {
+		if predicate.PartOf != "" && len(predicate.Clauses) == 1 {
+			parts[predicate.Predicate()] = predicate
+		}
+	}
+	for _, q := range p.Queries {
+		prompt, goals := "?- ", []string{lf.Bracketed.Proposition(q.Goal)}
+		if q.Directive {
+			prompt = ":- "
+		}
+		sameVariable := func(a, b *lf.Term) bool { return a.Kind == lf.Variable && a.Name == b.Name }
+		if part := parts[q.Goal.Predicate()]; part != nil && len(part.Clauses[0].Body) > 0 && slices.EqualFunc(part.Clauses[0].Head, q.Goal.Args, sameVariable) {
+			delete(parts, q.Goal.Predicate())
+			goals = nil
+			for _, g := range part.Clauses[0].Body {
+				goals = append(goals, g.String())
+			}
+		}
+		lines = append(lines, prompt+strings.Join(goals, ", "))
+	}
+	return lines
+}

@@ -13,14 +13,11 @@ import (
 	"github.com/certc/certc/ir/lambda"
 )
 
-// Substitution is the only work that the text does not bound by itself.
-const stepsPerByte, freeSteps = 8, 1_000_000
-
 type checker struct {
 	source *diag.Source
 	pos    diag.Pos // the place and the rule of the next rejection
 	rule   string
-	steps  int // those that are left
+	meter  *cert.Meter
 	types
 	datatypes    map[string]*datatype
 	constructors map[string]*constructor
@@ -46,7 +43,7 @@ func Check(section cert.Section) (verified *lambda.Program, err error) {
 	}
 	defer diag.Catch(&err)
 	c := &checker{
-		source: section.Source, steps: freeSteps + stepsPerByte*len(section.Text), types: newTypes(),
+		source: section.Source, meter: section.Meter(), types: newTypes(),
 		datatypes: map[string]*datatype{}, constructors: map[string]*constructor{}, variables: map[string]*variable{},
 	}
 	c.declare(program)
@@ -101,9 +98,11 @@ func (c *checker) require(premise bool, format string, args ...any) {
 	panic(diag.Reject(c.source.Errorf(c.pos, format+" ["+c.rule+"]", args...)))
 }
 
-func (c *checker) spend(steps int) {
-	c.steps -= steps
-	c.require(c.steps >= 0, "checking the types takes too many steps for a program of this size")
+// spend counts work and the bytes that it leaves. Substitution is the only work that the text does not bound by itself.
+func (c *checker) spend(steps, bytes int) {
+	if !c.meter.Step(steps) || !c.meter.Keep(bytes) {
+		panic(cert.TooCostly(c.source.Errorf(c.pos, "checking the types takes too many steps for a program of this size [%s]", c.rule)))
+	}
 }
 
 func each[A, B any](items []A, f func(A) B) []B {

@@ -78,6 +78,7 @@ func (c *checker) intern(h *head, args []*typ) *typ {
 	if t := c.interned[key]; t != nil {
 		return t
 	}
+	c.spend(48, 176+24*len(args))
 	c.count++
 	t := &typ{id: c.count, head: h, args: args, shown: &lambda.Type{Name: h.name}}
 	for _, arg := range args {
@@ -118,7 +119,7 @@ func (c *checker) written(source *lambda.Type) *typ {
 }
 
 func (c *checker) convert(t *lambda.Type) *typ {
-	c.spend(1 + len(t.Args) + len(t.Name))
+	c.spend(1+len(t.Args)+len(t.Name)/16, 0)
 	if t.IsVariable {
 		c.require(c.params[t.Name] != nil, "the type parameter ?%s is not in scope", t.Name)
 		return c.params[t.Name]
@@ -137,7 +138,7 @@ func (c *checker) convert(t *lambda.Type) *typ {
 // substitute puts the arguments of a type in the place of a binder's parameters. No binder inside that
 // one occurs in t, so a part has such a parameter exactly if the binder is its innermost.
 func (c *checker) substitute(t *typ, params *binder, with *typ) *typ {
-	c.spend(1)
+	c.spend(4, 0)
 	switch {
 	case t.innermost != params:
 		return t
@@ -146,6 +147,7 @@ func (c *checker) substitute(t *typ, params *binder, with *typ) *typ {
 	}
 	key := instance{t, with}
 	if c.instances[key] == nil {
+		c.spend(48, 40)
 		c.instances[key] = c.intern(t.head, each(t.args, func(arg *typ) *typ { return c.substitute(arg, params, with) }))
 	}
 	return c.instances[key]

@@ -2,8 +2,6 @@
 package lfcheck
 
 import (
-	"math"
-
 	"github.com/certc/certc/certify/internal/lfrules"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/lf"
@@ -38,7 +36,7 @@ func IsArithmetic(f lf.Functor) bool { return lfrules.IsArithmetic(f) }
 type Types struct{ context *lfrules.Context }
 
 // TypesOf returns the Types of a signature.
-func TypesOf(s *lf.Signature) Types { return Types{lfrules.New(&diag.Source{}, s, math.MaxInt)} }
+func TypesOf(s *lf.Signature) Types { return Types{lfrules.New(&diag.Source{}, s, nil)} }
 
 // Constructor returns those of a functor at a type.
 func (t Types) Constructor(f lf.Functor, of lf.Type) []lf.Type { return t.context.Constructor(f, of) }

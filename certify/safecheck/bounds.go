@@ -44,16 +44,17 @@ func (o origin) String() string {
 }
 
 // checkBounds takes the functions as they were read back, once all else has passed.
-func (c *checker) checkBounds(v *Verified, h heights, textBytes int) (err error) {
+func (c *checker) checkBounds(v *Verified, h heights) (err error) {
 	defer diag.Catch(&err)
 	b := &bounder{checker: c, verified: v, heights: h, claims: map[string]*claims{}}
-	c.fuel, c.costly = 1<<26+256*textBytes, "it has very many paths or calls; leave out its bounds"
+	c.costly = "it has very many paths or calls; leave out its bounds"
 	for _, f := range v.code.Functions {
 		b.claims[f.Name] = b.readClaims(f)
 	}
 	for _, f := range v.program.Functions {
 		if own := b.claims[f.Name]; own.heap != nil || own.stack != nil || own.sizes != nil {
 			b.checkFunction(f)
+			b.release()
 		}
 	}
 	return nil
@@ -65,7 +66,7 @@ func (b *bounder) checkFunction(f *core.Function) {
 	for _, p := range f.Params {
 		start.values[p.Name] = b.unknown(p.Name, p.Type)
 	}
-	for _, p := range b.follow(f.Body, f.Result, start, true) {
+	for _, p := range b.follow(nil, f.Body, f.Result, start, true) {
 		b.pos = p.pos
 		b.checkpoint(p)
 		b.checkReturn(p)

@@ -29,6 +29,9 @@ type Verified struct {
 
 	datatypes    map[string]*datatype
 	constructors map[string]constructor
+
+	frames map[*core.Function]int64
+	prices Prices
 }
 
 // Code returns the instructions.
@@ -66,11 +69,12 @@ type Observer func(pos diag.Pos, instruction, context string)
 const maxErrors = 20
 
 type checker struct {
-	source *diag.Source
-	fuel   int
-	costly string // what uses much of it
-	pos    diag.Pos
-	rule   string
+	source  *diag.Source
+	meter   *cert.Meter
+	scratch int    // the bytes that are kept only for the function at hand
+	costly  string // what uses much of the budget
+	pos     diag.Pos
+	rule    string
 	// spareWords is the room that the last function's stack had.
 	spareWords []word
 
@@ -88,7 +92,7 @@ type checker struct {
 
 func newChecker(section cert.Section) *checker {
 	return &checker{
-		source: section.Source, fuel: 1<<24 + 256*len(section.Text), costly: "its types are large, or very many variables share cells",
+		source: section.Source, meter: section.Meter(), costly: "its types are large, or very many variables share cells",
 		datatypes: map[string]*datatype{}, constructors: map[string]constructor{}, signatures: map[string]*core.Signature{},
 	}
 }
@@ -112,11 +116,32 @@ func (c *checker) require(holds bool, format string, args ...any) {
 	}
 }
 
-// spend counts work, so that a short file cannot keep the checker busy. A step may keep only a few bytes.
+// spend counts work, so that a short file cannot keep the checker busy.
 func (c *checker) spend(steps int) {
-	if c.fuel -= steps; c.fuel < 0 {
-		c.reject("checking this takes too much work for a file of its size: %s", c.costly)
+	if !c.meter.Step(steps) {
+		c.tooCostly()
 	}
+}
+
+// keep counts bytes that stay, and borrow those that stay until release.
+func (c *checker) keep(bytes int) {
+	if !c.meter.Keep(bytes) {
+		c.tooCostly()
+	}
+}
+
+func (c *checker) borrow(bytes int) {
+	c.scratch += bytes
+	c.keep(bytes)
+}
+
+func (c *checker) release() {
+	c.meter.Keep(-c.scratch)
+	c.scratch = 0
+}
+
+func (c *checker) tooCostly() {
+	panic(cert.TooCostly(c.diagnostic("checking this takes too much work for a file of its size: %s", c.costly)))
 }
 
 // each checks the declarations, and then each of some functions whatever came of the others.
@@ -124,13 +149,17 @@ func (c *checker) each(datatypes []*core.Datatype, signatures []*core.Signature,
 	defer diag.Catch(&err)
 	c.declare(datatypes, signatures)
 	var errors []diag.Diagnostic
-	for i := from; i < to && len(errors) < maxErrors && c.fuel >= 0; i++ {
+	for i := from; i < to && len(errors) < maxErrors; i++ {
 		var err error
 		func() {
 			defer diag.Catch(&err)
 			check(i)
 		}()
-		if err != nil {
+		if c.release(); c.meter.Spent() && errors == nil {
+			return err
+		} else if c.meter.Spent() {
+			break
+		} else if err != nil {
 			errors = append(errors, diag.From(err).Diagnostics...)
 		}
 	}
@@ -162,10 +191,12 @@ func Check(section cert.Section, observer Observer) (*Verified, error) {
 	}
 	type part struct {
 		*Verified
-		err error
+		needs map[*core.Function]needs
+		err   error
 	}
 	parts := parallel.Halves(len(code.Functions), observer != nil, func(from, to int) (p part) {
-		p.Verified, p.err = checkSome(section, code, from, to, observer)
+		p.needs = map[*core.Function]needs{}
+		p.Verified, p.err = checkSome(section, code, from, to, p.needs, observer)
 		return p
 	})
 	v := parts[0].Verified
@@ -175,17 +206,19 @@ func Check(section cert.Section, observer Observer) (*Verified, error) {
 		}
 		if i > 0 {
 			v.program.Functions = append(v.program.Functions, p.program.Functions...)
+			maps.Copy(parts[0].needs, p.needs)
 			maps.Copy(v.types, p.types)
 			maps.Copy(v.origins, p.origins)
 			maps.Copy(v.datatypes, p.datatypes)
 			maps.Copy(v.constructors, p.constructors)
 		}
 	}
+	v.setPrices(parts[0].needs)
 	return v, nil
 }
 
 // checkSome checks all declarations, and the functions in a range. The result has only those.
-func checkSome(section cert.Section, code *svm.Program, from, to int, observer Observer) (*Verified, error) {
+func checkSome(section cert.Section, code *svm.Program, from, to int, all map[*core.Function]needs, observer Observer) (*Verified, error) {
 	c, h := newChecker(section), heights{map[core.Expr]int{}, map[core.Expr]int{}}
 	v := &Verified{
 		code: code, program: &core.Program{Datatypes: code.Datatypes}, source: section.Source, datatypes: c.datatypes, constructors: c.constructors,
@@ -201,10 +234,11 @@ func checkSome(section cert.Section, code *svm.Program, from, to int, observer O
 		v.program.Functions, v.types[f] = append(v.program.Functions, f), c.types
 	})
 	if err == nil {
-		err = c.checkBounds(v, h, len(section.Text))
+		err = c.checkBounds(v, h)
 	}
 	for _, f := range v.program.Functions {
 		f.Body = simplified(f.Body)
+		all[f] = needsOf(f.Body, h.base, true)
 	}
 	return v, err
 }

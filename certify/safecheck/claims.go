@@ -104,7 +104,7 @@ func (v *Verified) Evaluate(f *svm.Function, kind svm.BoundKind, args []core.Inp
 		return nil
 	}
 	defer diag.Catch(new(error))
-	c := &checker{source: v.source, fuel: math.MaxInt, datatypes: v.datatypes, constructors: v.constructors}
+	c := &checker{source: v.source, datatypes: v.datatypes, constructors: v.constructors}
 	sizes, total := make([][]int64, len(args)), new(big.Rat)
 	for _, t := range bound.Terms {
 		term := t.Coefficient.Big()

@@ -2,7 +2,6 @@ package safecheck
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"github.com/certc/certc/ir/core"
@@ -44,7 +43,7 @@ type linker struct {
 // Implements checks that the code, which starts at a place, is a translation of a checked program.
 func (v *Verified) Implements(p *core.Program, start diag.Pos) (err error) {
 	defer diag.Catch(&err)
-	l := linker{checker: &checker{source: v.source, fuel: math.MaxInt, pos: start, rule: "link"}}
+	l := linker{checker: &checker{source: v.source, pos: start, rule: "link"}}
 	l.require(len(v.program.Datatypes) == len(p.Datatypes), "the code has %s, but the typed stage has %d", diag.Count(len(v.program.Datatypes), "datatype"), len(p.Datatypes))
 	l.require(len(v.program.Functions) == len(p.Functions), "the code has %s, but the typed stage has %d", diag.Count(len(v.program.Functions), "function"), len(p.Functions))
 	for i, d := range v.program.Datatypes {

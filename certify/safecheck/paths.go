@@ -29,6 +29,7 @@ type path struct {
 	heap, kept polynomial
 	changes    int // how many steps may have changed them
 	peak       int // of the stack
+	paid       int // the terms of them that this path has been charged for
 
 	result *measured
 	pos    diag.Pos
@@ -42,8 +43,11 @@ func newPath() *path {
 }
 
 func (b *bounder) fork(p *path) *path {
-	b.spend(64 + 8*(len(p.values)+len(p.opened)+len(p.split)+len(p.cells)+len(p.facts)))
+	entries := len(p.values) + len(p.opened) + len(p.split) + len(p.cells)
+	b.spend(64 + 2*entries + len(p.facts))
+	b.borrow(512 + 48*entries)
 	q := *p
+	q.paid = 0
 	q.values, q.opened, q.split, q.cells, q.facts = maps.Clone(p.values), maps.Clone(p.opened), maps.Clone(p.split), maps.Clone(p.cells), slices.Clip(p.facts)
 	return &q
 }
@@ -64,7 +68,8 @@ func (b *bounder) expand(p *path, q polynomial) polynomial {
 func (b *bounder) unknown(name string, t *core.Type) *measured {
 	v := &measured{first: symbol(len(b.origins))}
 	for layer := range b.layers(t) {
-		b.spend(64)
+		b.spend(32)
+		b.borrow(128)
 		v.sizes, b.origins = append(v.sizes, sized(symbol(len(b.origins)))), append(b.origins, origin{name, layer})
 	}
 	return v
@@ -73,7 +78,8 @@ func (b *bounder) unknown(name string, t *core.Type) *measured {
 // built gives a layer the sizes of all that lies in it.
 func (b *bounder) built(name string, t *core.Type, fields []*measured) *measured {
 	k, v := b.constructors[name], &measured{sizes: make([]polynomial, b.layers(t)), constructor: name, fields: fields}
-	b.spend(64 + 8*len(v.sizes) + len(name)/16)
+	b.spend(32 + 8*len(v.sizes) + len(name)/16)
+	b.borrow(128 + 24*len(v.sizes) + 8*len(fields))
 	layersOf := b.placement(k.of, t)
 	if counts(k, layersOf) {
 		v.sizes[0] = unit
@@ -83,14 +89,26 @@ func (b *bounder) built(name string, t *core.Type, fields []*measured) *measured
 			v.sizes[layer] = b.plus(v.sizes[layer], one, fields[i].sizes[own])
 		}
 	}
+	for _, size := range v.sizes {
+		b.borrow(termBytes * len(size))
+	}
 	return v
 }
 
 func (b *bounder) gain(p *path, region string, cells polynomial) {
 	b.spend(len(region) / 16)
+	defer b.account(p)
 	p.cells[region], p.heap, p.changes = b.plus(p.cells[region], one, cells), b.plus(p.heap, one, cells), p.changes+1
 	if region != core.Self {
 		p.kept = b.plus(p.kept, one, cells)
+	}
+}
+
+// account charges for the sums of a path, which each path may have a copy of.
+func (b *bounder) account(p *path) {
+	if terms := 3 * max(len(p.heap), len(p.kept)); terms > p.paid {
+		b.borrow(termBytes * (terms - p.paid))
+		p.paid = terms
 	}
 }
 
@@ -108,19 +126,21 @@ func (b *bounder) valuesOf(p *path, atoms []core.Atom) []*measured {
 	return values
 }
 
-// follow returns a path for each way in which a block gives its value. It may change the one that it is given.
-func (b *bounder) follow(block *core.Block, t *core.Type, start *path, tail bool) (ends []*path) {
+// follow appends a path for each way in which a block gives its value. It may change the one that it is given.
+func (b *bounder) follow(ends []*path, block *core.Block, t *core.Type, start *path, tail bool) []*path {
 	paths := []*path{start}
 	for _, let := range block.Lets {
 		var next []*path
 		for _, p := range paths {
-			next = append(next, b.follow(let.Value, let.Type, p, false)...)
+			next = b.follow(next, let.Value, let.Type, p, false)
 		}
 		for _, p := range next {
+			b.spend(4 + len(let.Name)/16)
+			b.borrow(48)
 			p.values[let.Name] = p.result
 		}
 		if paths = next; paths == nil {
-			return nil
+			return ends
 		}
 	}
 	for _, p := range paths {
@@ -129,7 +149,7 @@ func (b *bounder) follow(block *core.Block, t *core.Type, start *path, tail bool
 		p.pos, p.peak = b.pos, max(p.peak, b.peak[block.Result])
 		switch e := block.Result.(type) {
 		case *core.Case:
-			ends = append(ends, b.choose(e, t, p, tail)...)
+			ends = b.choose(ends, e, t, p, tail)
 		case *core.Fail:
 			b.checkpoint(p)
 		default:
@@ -209,6 +229,7 @@ func (b *bounder) followCall(e *core.Call, t *core.Type, p *path) *measured {
 				sum = append(sum, at(callee.firstResult+symbol(index))...)
 			}
 			p.facts = append(p.facts, fact{b.total(sum), b.substitute(c.limit, at)})
+			b.borrow(96 + termBytes*(len(sum)+len(p.facts[len(p.facts)-1].limit)))
 		}
 	}
 	heap, kept := p.heap, p.kept
@@ -229,7 +250,8 @@ func (b *bounder) followCall(e *core.Call, t *core.Type, p *path) *measured {
 
 // choose follows each arm, or just the one for a constructor that is known. Where the case gives a let a
 // value without cells, the paths that changed nothing in the heap go on as one.
-func (b *bounder) choose(e *core.Case, t *core.Type, p *path, tail bool) (ends []*path) {
+func (b *bounder) choose(ends []*path, e *core.Case, t *core.Type, p *path, tail bool) []*path {
+	earlier := len(ends)
 	b.checkpoint(p)
 	subject, subjectType := b.value(p, e.Subject), b.types[e.Subject.Name]
 	if e.Destroys {
@@ -244,7 +266,8 @@ func (b *bounder) choose(e *core.Case, t *core.Type, p *path, tail bool) (ends [
 			continue
 		}
 		for _, name := range arm.Fields {
-			b.spend(128 + len(name)/16)
+			b.spend(32 + len(name)/16)
+			b.borrow(128)
 		}
 		q, found := b.fork(p), subject
 		if isKnown {
@@ -255,25 +278,26 @@ func (b *bounder) choose(e *core.Case, t *core.Type, p *path, tail bool) (ends [
 		for i, name := range arm.Fields {
 			q.values[name] = found.fields[i]
 		}
-		ends = append(ends, b.follow(arm.Body, t, q, tail)...)
+		ends = b.follow(ends, arm.Body, t, q, tail)
 	}
 	if otherwise != nil {
-		ends = append(ends, b.follow(otherwise, t, b.fork(p), tail)...)
+		ends = b.follow(ends, otherwise, t, b.fork(p), tail)
 	}
 	if tail || !t.IsBasic() {
 		return ends
 	}
-	b.spend(len(ends))
-	changed := slices.DeleteFunc(slices.Clone(ends), func(q *path) bool {
+	all := len(ends)
+	b.spend(all - earlier)
+	changed := slices.DeleteFunc(ends[earlier:], func(q *path) bool {
 		if b.pos = q.pos; q.changes == p.changes {
 			b.checkpoint(q)
 		}
 		return q.changes == p.changes
 	})
-	if p.result = nil; len(changed) < len(ends) {
-		return append(changed, p)
+	if p.result, ends = nil, ends[:earlier+len(changed)]; len(ends) < all {
+		return append(ends, p)
 	}
-	return changed
+	return ends
 }
 
 // open splits each size of a value into those of its fields.

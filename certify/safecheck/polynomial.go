@@ -2,6 +2,7 @@ package safecheck
 
 import (
 	"cmp"
+	"math/bits"
 	"slices"
 	"strings"
 
@@ -19,6 +20,8 @@ type term struct {
 	monomial
 	coefficient ratio.Number
 }
+
+const termBytes, mostTerms = 40, 1 << 18
 
 // polynomial is in the order of its monomials, so a constant comes first. It has none twice, and no
 // coefficient that is 0 or invalid. It is never changed.
@@ -70,6 +73,7 @@ func (b *bounder) exact(n ratio.Number) ratio.Number {
 // multiple appends the terms of t*q.
 func (b *bounder) multiple(terms []term, t term, q polynomial) []term {
 	b.spend(8 + 8*len(q))
+	b.require(len(terms)+len(q) <= mostTerms, "checking this needs a sum of more than %d terms", mostTerms)
 	for _, u := range q {
 		terms = append(terms, term{b.times(u.monomial, t.symbols()...), t.coefficient.Mul(u.coefficient)})
 	}
@@ -78,7 +82,7 @@ func (b *bounder) multiple(terms []term, t term, q polynomial) []term {
 
 // total adds up some terms, and uses their slice.
 func (b *bounder) total(terms []term) polynomial {
-	b.spend(8 * len(terms))
+	b.spend(len(terms) * (2 + 2*bits.Len(uint(len(terms)))))
 	slices.SortStableFunc(terms, byMonomial)
 	sum := terms[:0]
 	for _, t := range terms {

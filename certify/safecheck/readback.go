@@ -189,7 +189,8 @@ func (r *reader) readMatch(in svm.Match, base int) *core.Case {
 		arm, fields := core.Arm{Pos: e.Pos, Constructor: d.Constructors[i].Name}, []word(nil)
 		r.spend(len(arm.Constructor) / 16)
 		for k, t := range r.fieldTypes(constructor{d, i}, subject.typ) {
-			r.spend(8 + len(label)/4)
+			r.spend(32 + len(label)/4)
+			r.keep(128 + len(label))
 			name := "field " + strconv.Itoa(k+1) + " at " + label
 			arm.Fields, fields = append(arm.Fields, name), append(fields, word{name: name, typ: t})
 		}

@@ -71,7 +71,10 @@ func (c *checker) startGraph(f *core.Function) {
 
 func (c *checker) newVariable(name string, t *core.Type) *variable {
 	v := &variable{name: name, typ: t, param: -1, lastUse: c.lastUses[name]}
+	c.spend(24 + len(name)/8)
+	c.borrow(128)
 	if layers := c.layers(t); layers > 0 {
+		c.borrow(48 * (layers + 1))
 		nodes := make([]node, layers+1)
 		v.nodes = make([]*node, len(nodes))
 		for i := range nodes {
@@ -119,16 +122,19 @@ func (c *checker) derive(sources []source) (d derived) {
 	for _, s := range sources {
 		uses[s.node] = append(uses[s.node], s)
 	}
-	linked, paired := map[link]bool{}, map[[2]int]bool{}
+	linked, paired, before := map[link]bool{}, map[[2]int]bool{}, c.scratch
+	c.spend(8 * len(sources))
 	for _, s := range sources {
 		relate := func(o *node, differentPath func(source) bool) {
 			if l := (link{s.target, o}); !linked[l] {
 				linked[l], d.outer = true, append(d.outer, l)
+				c.borrow(64)
 			}
-			c.spend(4 + len(uses[o]))
+			c.spend(12 + 4*len(uses[o]))
 			for _, t := range uses[o] {
 				if pair := [2]int{s.target, t.target}; s.target <= t.target && differentPath(t) && !paired[pair] {
 					paired[pair], d.inner = true, append(d.inner, pair)
+					c.borrow(64)
 				}
 			}
 		}
@@ -137,6 +143,7 @@ func (c *checker) derive(sources []source) (d derived) {
 			relate(o, func(source) bool { return true })
 		}
 	}
+	c.borrow((before - c.scratch) * 3 / 4) // the maps go
 	return d
 }
 
@@ -173,9 +180,10 @@ func (c *checker) result(s *core.Signature, operands []*variable, params [][]spa
 func (c *checker) install(nodes []*node, d derived) {
 	added := map[[2]*node]bool{}
 	connect := func(a, b *node) {
-		if c.spend(4); added[[2]*node{a, b}] {
+		if c.spend(12); added[[2]*node{a, b}] {
 			return
 		}
+		c.borrow(16)
 		added[[2]*node{a, b}], a.edges = true, append(a.edges, b)
 		if a != b {
 			b.edges = append(b.edges, a)

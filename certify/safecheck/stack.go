@@ -79,7 +79,8 @@ func (r *reader) take(count, wanted, base int) []word {
 	r.require(count <= r.height-base, "this needs %s, but the block has %d", diag.Count(count, "word"), r.height-base)
 	words := make([]word, wanted)
 	for i := range words {
-		r.spend(64) // for its entry in the log
+		r.spend(8)
+		r.borrow(80) // for its entry in the log
 		words[i] = r.at(i)
 	}
 	r.height -= count

@@ -90,7 +90,11 @@ func (in instance) matchRegion(pattern, region string) bool {
 func (c *checker) apply(in instance, pattern *core.Type) *core.Type {
 	if c.charge(pattern); pattern.IsVariable && in.types[pattern.Name] != nil {
 		return in.types[pattern.Name]
+	} else if pattern.IsBasic() {
+		return pattern
 	}
+	c.spend(8)
+	c.keep(80 + 8*len(pattern.Args) + 16*len(pattern.Regions))
 	t := &core.Type{Name: pattern.Name, IsVariable: pattern.IsVariable, Regions: slices.Clone(pattern.Regions)}
 	for i, region := range t.Regions {
 		if in.regions[region] != "" {
@@ -170,6 +174,7 @@ func (c *checker) pairs(a, b span, relate func(i, j int)) {
 		for j := range b.count {
 			if c.spend(1); i == j || a.variable != b.variable {
 				c.spend(16) // for what the pair adds
+				c.borrow(16)
 				relate(a.start+i, b.start+j)
 			}
 		}

@@ -19,7 +19,7 @@ type Verified struct {
 	source  *diag.Source
 	named   []binding
 	causes  map[seck.Action]*seck.Line
-	fuel    int // that is left for the link
+	meter   *cert.Meter // for the link
 }
 
 // binding is a named frame of the program's own body.
@@ -32,10 +32,16 @@ type binding struct {
 // Program returns the verified code, which the caller must not change.
 func (v *Verified) Program() *seck.Program { return v.program }
 
-// Signatures returns the types of the named frames.
+// Signatures returns the types of the named frames. A large type may be named very often, so once the list is
+// out of all proportion it has only the names.
 func (v *Verified) Signatures() (lines []string) {
+	room := 1<<20 + 128*len(v.named)
 	for _, b := range v.named {
-		lines = append(lines, b.name+" : "+b.scheme.String())
+		line := b.name + " : ..."
+		if room > 0 {
+			line = b.name + " : " + b.scheme.String()
+		}
+		lines, room = append(lines, line), room-len(line)
 	}
 	return lines
 }
@@ -46,7 +52,7 @@ type Observer func(pos diag.Pos, instruction, context string)
 type checker struct {
 	source   *diag.Source
 	observer Observer
-	fuel     int
+	meter    *cert.Meter
 	nesting  int // of the comparison at hand
 	pos      diag.Pos
 	rule     string
@@ -77,14 +83,14 @@ func Check(section cert.Section, observer Observer) (_ *Verified, err error) {
 		return nil, err
 	}
 	c := &checker{
-		source: section.Source, observer: observer, fuel: 1<<22 + 64*len(section.Text),
+		source: section.Source, observer: observer, meter: section.Meter(),
 		pos: program.Pos, rule: "program", types: map[string]bool{}, regions: map[string]bool{},
 	}
 	c.bind(c.regions, program.Regions)
 	c.wellFormed(program.Result)
 	c.wellFormedEffect(program.Effect)
 	causes := c.checkBody("the program", program.Pos, program.Code, nil, program.Result, program.Effect)
-	return &Verified{program, section.Source, c.named, causes, c.fuel}, nil
+	return &Verified{program, section.Source, c.named, causes, c.meter}, nil
 }
 
 func (c *checker) diagnostic(format string, args ...any) diag.Diagnostic {
@@ -98,9 +104,12 @@ func (c *checker) require(holds bool, format string, args ...any) {
 }
 
 // spend counts work, so that a short file cannot keep the checker busy.
-func (c *checker) spend(steps int) {
-	c.fuel -= steps
-	c.require(c.fuel >= 0, "checking this takes too much work for a file of its size: it uses large types very often")
+func (c *checker) spend(steps int) { c.afford(c.meter.Step(2 * steps)) }
+
+func (c *checker) afford(allowed bool) {
+	if !allowed {
+		panic(cert.TooCostly(c.diagnostic("checking this takes too much work for a file of its size: it uses large types very often")))
+	}
 }
 
 func (c *checker) commands(code []seck.Line) {

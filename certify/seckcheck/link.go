@@ -11,7 +11,7 @@ import (
 // Implements checks that the code has the top-level bindings of a checked program, at their types.
 func (v *Verified) Implements(p *lambda.Program) (err error) {
 	defer diag.Catch(&err)
-	c, named := &checker{source: v.source, pos: v.program.Pos, rule: "link", fuel: v.fuel}, v.named
+	c, named := &checker{source: v.source, pos: v.program.Pos, rule: "link", meter: v.meter}, v.named
 	c.requireType("the result of a mini-ML program", v.program.Result, unit)
 	var groups []lambda.Group
 	if top, ok := p.Main.(*lambda.Let); ok {

@@ -1,6 +1,7 @@
 package seckcheck
 
 import (
+	"math/bits"
 	"slices"
 	"strings"
 
@@ -123,6 +124,10 @@ func (c *checker) substitute(s substitution, t *seck.Type) *seck.Type {
 	if c.charge(t); t.Kind == seck.Variable && s.types[t.Name] != nil {
 		return s.types[t.Name]
 	}
+	if t.Kind == seck.Basic {
+		return t
+	}
+	c.afford(c.meter.Keep(80 + 8*len(t.Args) + 32*len(t.Effect)))
 	result := &seck.Type{Kind: t.Kind, Name: t.Name}
 	if t.Kind == seck.Reference {
 		result.Name = s.region(t.Name)
@@ -133,6 +138,7 @@ func (c *checker) substitute(s substitution, t *seck.Type) *seck.Type {
 	for _, arg := range t.Args {
 		result.Args = append(result.Args, c.substitute(s, arg))
 	}
+	c.spend(len(t.Effect) * bits.Len(uint(len(t.Effect))))
 	result.Effect = seck.NewEffect(result.Effect...)
 	return result
 }

@@ -33,15 +33,11 @@ type Observer func(pos diag.Pos, instruction, context string)
 
 const maxErrors = 20
 
-// The allowance is the steps, and the room, that even the shortest file gets.
-const allowance, stepsPerByte = 1 << 20, 8
-
 type checker struct {
 	source   *diag.Source
 	program  *stal.Program
 	observer Observer
-	fuel     int // the steps that are left
-	room     int // how many types and rewrites may be remembered
+	meter    *cert.Meter
 	pos      diag.Pos
 	rule     string
 
@@ -78,7 +74,7 @@ func Check(section cert.Section, observer Observer) (_ *Verified, err error) {
 	}
 	c := &checker{
 		source: section.Source, program: program, observer: observer,
-		fuel: allowance + stepsPerByte*len(section.Text), room: allowance + len(section.Text),
+		meter: section.Meter(),
 		types: map[shape]*typ{}, rewritten: map[rewritten]*typ{}, constructors: map[string]*constructor{},
 		labels: map[string]*typ{}, globals: map[string]*typ{},
 		context: context{names: map[string]definition{}, declared: map[string]*typ{}},
@@ -86,10 +82,12 @@ func Check(section cert.Section, observer Observer) (_ *Verified, err error) {
 	c.declare(diag.Pos{Line: section.Line, Col: 1})
 	var errors []diag.Diagnostic
 	for _, p := range program.Procedures {
-		if err := c.procedure(p); err != nil {
+		if err := c.procedure(p); c.meter.Spent() && errors == nil {
+			return nil, err
+		} else if err != nil {
 			errors = append(errors, diag.From(err).Diagnostics...)
 		}
-		if len(errors) >= maxErrors || c.isSpent() {
+		if len(errors) >= maxErrors || c.meter.Spent() {
 			break
 		}
 	}
@@ -115,12 +113,14 @@ func (c *checker) requireType(what string, have, want *typ) {
 	}
 }
 
-func (c *checker) isSpent() bool { return c.fuel < 0 || len(c.types)+len(c.rewritten) > c.room }
+// spend counts the types that are visited, and keep the bytes that stay, so that a short file can neither keep the
+// checker busy nor fill the memory.
+func (c *checker) spend(types int) { c.afford(c.meter.Step(8 * types)) }
+func (c *checker) keep(bytes int)  { c.afford(c.meter.Step(bytes/4) && c.meter.Keep(bytes)) }
 
-// spend counts work, so that a short file can neither keep the checker busy nor fill the memory.
-func (c *checker) spend(steps int) {
-	if c.fuel -= steps; c.isSpent() {
-		c.reject("checking this takes too much work for a file of its size: it builds very many large types")
+func (c *checker) afford(allowed bool) {
+	if !allowed {
+		panic(cert.TooCostly(c.source.Errorf(c.pos, "checking this takes too much work for a file of its size: it builds very many large types [%s]", c.rule)))
 	}
 }
 

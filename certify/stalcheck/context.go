@@ -66,13 +66,23 @@ func (c *checker) enter(t *typ, written *stal.Type) {
 		if written.Kind == stal.Code {
 			p = written.Params[i]
 		}
+		c.borrow(4 * assignmentBytes)
 		c.newVariable(p)
 		t = c.open(t, c.names[p.Name].typ)
 	}
 	c.forgetRegisters()
 	for regs := t.a; regs.kind != empty; regs = regs.b {
-		c.spend(1)
+		c.borrow(assignmentBytes)
 		c.set(stal.Reg(regs.n), regs.a)
 	}
 	c.stack = t.b
+}
+
+// assignmentBytes is what the trail takes to undo one.
+const assignmentBytes = 96
+
+// borrow is keep until the context is undone.
+func (c *checker) borrow(bytes int) {
+	c.keep(bytes)
+	c.onUndo(func() { c.meter.Keep(-bytes) })
 }

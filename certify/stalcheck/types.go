@@ -46,6 +46,9 @@ const (
 	splice // the stack variable a, then b
 )
 
+// What a type and a rewrite take, with their entries in the maps.
+const typeBytes, rewriteBytes = 112, 48
+
 const deepest = 2*limit.Nesting + 16
 
 func (t *typ) isList() bool { return t.kind >= empty }
@@ -83,6 +86,7 @@ func (c *checker) make(k kind, n int32, a, b *typ) *typ {
 		t.height++
 	}
 	c.require(t.height <= deepest, "this type is nested more than %d deep", deepest)
+	c.keep(typeBytes)
 	c.types[s] = t
 	return t
 }
@@ -166,6 +170,7 @@ func (c *checker) apply(t *typ, r rewrite) *typ {
 		inner.depth++
 	}
 	result = c.make(t.kind, t.n, c.apply(t.a, inner), c.apply(t.b, inner))
+	c.keep(rewriteBytes)
 	c.rewritten[rewritten{t, r}] = result
 	return result
 }
@@ -188,6 +193,7 @@ func (c *checker) applyToList(t *typ, r rewrite) *typ {
 		} else {
 			result = c.make(cell.kind, cell.n, head, result)
 		}
+		c.keep(rewriteBytes)
 		c.rewritten[rewritten{cell, r}] = result
 	}
 	return result

@@ -23,7 +23,11 @@ import (
 type Verified struct {
 	program, erased *twam.Program
 	source          *diag.Source
+	dropped         []diag.Pos
 }
+
+// Dropped returns the places of the instructions that can never run, and were left out unchecked, in order.
+func (v *Verified) Dropped() []diag.Pos { return v.dropped }
 
 // Program returns the verified code, which the caller must not change. It has only instructions that
 // were checked: a unification that cannot succeed has become fail, and what that cut off is gone.
@@ -46,6 +50,7 @@ type checker struct {
 	observer Observer
 	erased   bool
 	labels   map[string]*twam.Code
+	dropped  []diag.Pos
 
 	// The procedure being checked.
 	procedure *twam.Procedure
@@ -71,31 +76,41 @@ func Check(section cert.Section, observer Observer) (*Verified, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := check(section, program, observer); err != nil {
+	dropped, err := check(section, program, observer)
+	if err != nil {
 		return nil, err
 	}
 	erased := twam.Erase(program)
-	if err := check(section, erased, nil); err != nil {
+	if _, err := check(section, erased, nil); err != nil {
 		return nil, err
 	}
-	return &Verified{program, erased, section.Source}, nil
+	return &Verified{program, erased, section.Source, dropped}, nil
 }
 
-func check(section cert.Section, p *twam.Program, observer Observer) error {
+func check(section cert.Section, p *twam.Program, observer Observer) (dropped []diag.Pos, err error) {
 	places := make([]diag.Pos, len(p.Procedures)) // a check changes the blocks of its procedure
 	for i, procedure := range p.Procedures {
 		places[i] = procedure.Blocks[0].Pos
 	}
-	return cmp.Or(parallel.Halves(len(p.Procedures), observer != nil, func(from, to int) error {
-		return checkSome(section, p, places, p.Procedures[from:to], observer)
-	})...)
+	type part struct {
+		dropped []diag.Pos
+		err     error
+	}
+	for _, half := range parallel.Halves(len(p.Procedures), observer != nil, func(from, to int) (half part) {
+		half.dropped, half.err = checkSome(section, p, places, p.Procedures[from:to], observer)
+		return half
+	}) {
+		dropped, err = append(dropped, half.dropped...), cmp.Or(err, half.err)
+	}
+	slices.SortFunc(dropped, func(a, b diag.Pos) int { return cmp.Compare(a.Line, b.Line) })
+	return dropped, err
 }
 
 // checkSome checks the signature, the types of all procedures, and the code of some.
-func checkSome(section cert.Section, p *twam.Program, places []diag.Pos, some []*twam.Procedure, observer Observer) (err error) {
+func checkSome(section cert.Section, p *twam.Program, places []diag.Pos, some []*twam.Procedure, observer Observer) (dropped []diag.Pos, err error) {
 	defer diag.Catch(&err)
 	c := &checker{
-		Context:  lfrules.New(section.Source, &p.Signature, lfrules.Allowance(section.Text)),
+		Context:  lfrules.New(section.Source, &p.Signature, section.Meter()),
 		observer: observer, erased: p.Erased, labels: map[string]*twam.Code{},
 	}
 	empty := c.Mark()
@@ -106,17 +121,19 @@ func checkSome(section cert.Section, p *twam.Program, places []diag.Pos, some []
 	}
 	var errors []diag.Diagnostic
 	for _, procedure := range some {
-		if err := c.check(procedure); err != nil {
+		if err := c.check(procedure); c.Exhausted() && errors == nil {
+			return nil, err
+		} else if err != nil {
 			errors = append(errors, diag.From(err).Diagnostics...)
 		}
-		if c.Undo(empty); len(errors) >= maxErrors || c.Exhausted() {
+		if c.Abandon(empty); len(errors) >= maxErrors || c.Exhausted() {
 			break
 		}
 	}
 	if errors != nil {
-		return diag.Reject(errors...)
+		return nil, diag.Reject(errors...)
 	}
-	return nil
+	return c.dropped, nil
 }
 
 // declare checks a procedure's type or query, which must be closed.
@@ -143,16 +160,31 @@ func (c *checker) check(p *twam.Procedure) (err error) {
 	for len(c.pending) > 0 {
 		next := c.pending[len(c.pending)-1]
 		c.pending, c.protected = c.pending[:len(c.pending)-1], nil
-		c.Undo(next.variables)
+		c.Abandon(next.variables)
 		c.undoRegisters(next.registers)
 		if c.Pos, c.Rule = next.block.Pos, "label"; next.enter() {
 			c.block(next.block)
 		} else {
+			c.drop(next.block.Body)
 			next.block.Body = []twam.Line{{Instr: twam.Fail{}, Pos: next.block.Pos}}
+		}
+	}
+	for _, b := range p.Blocks {
+		if !c.reached[b] {
+			c.drop(b.Body)
 		}
 	}
 	p.Blocks = slices.DeleteFunc(p.Blocks, func(b *twam.Block) bool { return !c.reached[b] })
 	return nil
+}
+
+// drop notes code that can never run. A fail would need nothing anyway.
+func (c *checker) drop(code []twam.Line) {
+	for _, line := range code {
+		if _, fails := line.Instr.(twam.Fail); !fails {
+			c.dropped = append(c.dropped, line.Pos)
+		}
+	}
 }
 
 func (c *checker) enterProcedure() bool {
@@ -174,6 +206,7 @@ func (c *checker) block(b *twam.Block) {
 			c.observer(line.Pos, line.String(), c.describe())
 		}
 		if !c.instruction(line.Instr) {
+			c.drop(b.Body[i+1:])
 			b.Body = append(b.Body[:i], twam.Line{Instr: twam.Fail{}, Pos: line.Pos})
 			return
 		}

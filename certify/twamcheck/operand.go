@@ -49,6 +49,7 @@ func (c *checker) operand(op twam.Operand) code {
 		c.Proof(proof, t.proofs[i])
 	}
 	c.Spend(len(t.proofs))
+	c.Keep(lfrules.FactBytes * (len(t.proofs) - len(args)))
 	return code{append(assumed, t.proofs[len(args):]...), t.regs}
 }
 

@@ -68,7 +68,8 @@ func (c *checker) wellFormed(t twam.Type) {
 
 // evaluate substitutes in a well-formed type.
 func (c *checker) evaluate(t twam.Type, env *lfrules.Env) regType {
-	c.Spend(1)
+	c.Spend(3)
+	c.Keep(64)
 	switch t := t.(type) {
 	case twam.Singleton:
 		if c.erased {
@@ -123,6 +124,8 @@ func (c *checker) fits(have, want regType) bool {
 		if !ok || !slices.EqualFunc(have.Vars, want.Vars, c.sameType) {
 			return false
 		}
+		c.Spend(2 * len(want.Vars))
+		c.Keep(80 * len(want.Vars))
 		unknowns := make([]*lfrules.Node, len(want.Vars))
 		for i, v := range want.Vars {
 			unknowns[i] = lfrules.Unknown(v.Name)

@@ -26,7 +26,11 @@ func Elaborate(src *diag.Source) (_ *horn.Program, warnings []diag.Diagnostic, e
 	defer diag.Catch(&err)
 	typed := isTypedFile(src)
 	f := parse(src, typed)
-	return newChecker(src, typed, loadLibrary).file(f), singletons(src, f), nil
+	program := newChecker(src, typed, loadLibrary).file(f)
+	for _, t := range program.EmptyTypes() {
+		warnings = append(warnings, src.Warningf(t.Pos, "the type %s is empty: no constructor can make a value of it, so an answer may rest on a value that does not exist", t.Name))
+	}
+	return program, append(warnings, singletons(src, f)...), nil
 }
 
 // Syntax returns a program's syntax tree as indented text. It checks no names and no types.

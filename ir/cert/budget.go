@@ -1,10 +1,13 @@
 package cert
 
 import (
+	"errors"
 	"strings"
 	"sync"
 	"sync/atomic"
 	"unicode"
+
+	"github.com/certc/certc/ir/diag"
 )
 
 // What checking a file may cost: a part that any file gets, and a part for each token. Comments and blanks earn
@@ -121,4 +124,14 @@ func countTokens(text string) (tokens int64) {
 		}
 	}
 	return tokens
+}
+
+// ErrCostly is behind the rejection of a file that is refused only for what checking it would take.
+var ErrCostly = errors.New("checking this takes too much work")
+
+// TooCostly returns the rejection of a file whose budget is spent.
+func TooCostly(d diag.Diagnostic) *diag.Error {
+	err := diag.Reject(d)
+	err.Cause = ErrCostly
+	return err
 }

@@ -14,6 +14,9 @@ const longestName, nameHead, nameTail = 120, 60, 20
 // line. Control characters, direction marks, characters without a shape and bytes that are not UTF-8 become
 // escapes such as \n and \u202e, and a long word loses its middle. Visible leaves its own result as it is.
 func Visible(text string) string {
+	if len(text) <= longestName && !strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' }) {
+		return text
+	}
 	var b strings.Builder
 	for i := 0; i < len(text); {
 		r, width := utf8.DecodeRuneInString(text[i:])

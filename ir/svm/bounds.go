@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/certc/certc/ir/core"
 	"github.com/certc/certc/ir/diag"
@@ -159,13 +160,7 @@ func (b *Bound) Text(params []string) string {
 // Summary gives a function's bounds on heap and stack for a person to read. For one that it lacks, why gives
 // the end of a sentence that starts "no heap bound".
 func (f *Function) Summary(why func(BoundKind) string) string {
-	names := make([]string, len(f.Params))
-	for i, p := range f.Params {
-		if names[i] = p.Name; strings.Contains(p.Name, "$") { // the compiler made it up
-			names[i] = "arg" + strconv.Itoa(i+1)
-		}
-	}
-	head := strings.Join(append([]string{f.Name}, names...), " ") + ": "
+	head, names := f.shownHead()
 	if f.Bound(HeapBound) == nil && f.Bound(StackBound) == nil && why(HeapBound) == why(StackBound) {
 		return head + "no heap or stack bound" + why(HeapBound)
 	}
@@ -176,4 +171,63 @@ func (f *Function) Summary(why func(BoundKind) string) string {
 		return "no " + string(kind) + " bound" + why(kind)
 	}
 	return head + part(HeapBound) + "; " + part(StackBound)
+}
+
+// InBytes is Summary for the bounds that a function has, with so many bytes for each cell, for each word, and once
+// for the stack. It is "" if there are none.
+func (f *Function) InBytes(cell, word, start int64) string {
+	head, names := f.shownHead()
+	var parts []string
+	for _, price := range [...]struct {
+		kind       BoundKind
+		each, once int64
+	}{{HeapBound, cell, 0}, {StackBound, word, start}} {
+		b := f.Bound(price.kind)
+		if b == nil {
+			continue
+		}
+		scaled, constant := &Bound{Kind: b.Kind}, ratio.Of(price.once)
+		for _, t := range b.Terms {
+			if t.Coefficient = t.Coefficient.Mul(ratio.Of(price.each)); len(t.Factors) == 0 {
+				constant = constant.Add(t.Coefficient)
+			} else {
+				scaled.Terms = append(scaled.Terms, t)
+			}
+		}
+		if constant != (ratio.Number{}) || scaled.Terms == nil {
+			scaled.Terms = append(scaled.Terms, Term{Coefficient: constant})
+		}
+		if slices.ContainsFunc(scaled.Terms, func(t Term) bool { return t.Coefficient == ratio.Invalid }) {
+			parts = append(parts, string(b.Kind)+" beyond 64 bits")
+		} else {
+			parts = append(parts, scaled.Text(names))
+		}
+	}
+	if parts == nil {
+		return ""
+	}
+	return head + strings.Join(parts, "; ")
+}
+
+// shownHead starts a function's line in a report, and gives each parameter a short name of its own. A function whose
+// name is neither a word nor an operator is in quotes, so that the name cannot pass for a bound.
+func (f *Function) shownHead() (head string, params []string) {
+	taken := make(map[string]bool, len(f.Params))
+	for _, p := range f.Params {
+		taken[p.Name] = true
+	}
+	for i, p := range f.Params {
+		name := p.Name
+		if strings.Contains(name, "$") || diag.Name(name) != name { // the compiler made it up, or it would be cut
+			if name = "arg" + strconv.Itoa(i+1); taken[name] {
+				name = "#" + strconv.Itoa(i+1)
+			}
+		}
+		params = append(params, name)
+	}
+	name := f.Name
+	if name == "" || strings.ContainsFunc(name, func(r rune) bool { return !unicode.IsSymbol(r) && !unicode.IsPunct(r) || r == '\'' }) {
+		name = core.FunctionName(name)
+	}
+	return strings.Join(append([]string{diag.Name(name)}, params...), " ") + ": ", params
 }

@@ -13,6 +13,13 @@ const Stage = "svm"
 // with fields, and its fields.
 const WordBytes, LinkWords = 8, 2
 
+// CellSizes is how many sizes native code rounds its cells up to.
+const CellSizes = 4
+
+// The reference engine takes TaggedWordBytes for a word of the stack or a field, StoredCellBytes for the rest of
+// a cell, and RegionBytes for a region that has a cell.
+const TaggedWordBytes, StoredCellBytes, RegionBytes = 16, 40, 40
+
 // Program is datatypes and functions.
 type Program struct {
 	Datatypes []*core.Datatype

@@ -29,6 +29,7 @@ type Stats struct {
 	HeapDelta *int64 `json:"heap_delta,omitempty"` // cells gained between start and end
 	HeapPeak  *int64 `json:"heap_peak,omitempty"`  // cells
 	StackPeak *int64 `json:"stack_peak,omitempty"` // words
+	BytesPeak *int64 `json:"bytes_peak,omitempty"` // of what MaxMemory bounds, on a machine that has bounds
 	Bounds
 	// Effects are those that really happened, on etySECK.
 	Effects *[]string `json:"effects,omitempty"`

@@ -20,6 +20,7 @@ type lowering struct {
 	prologues   map[string]lir.Label
 	stackFull   lir.Label
 	divisions   []division
+	measured    bool
 
 	// pending is how far HBAL's sp is above SP. Adjustments gather here until something needs SP.
 	pending int64
@@ -46,16 +47,18 @@ const (
 const (
 	// temporary is a register that HBAL code cannot name, so no expansion overwrites one that it can.
 	temporary = lir.Reg(hbal.SP)
+	// lowestSP is another, which serves only a run that is measured.
+	lowestSP = temporary + 1
 	// pollInterval is the most instructions between two polls. A return counts as most of that,
 	// which bounds the time that a deep recursion takes to unwind.
 	pollInterval, returnWork = 128, 96
 )
 
 // lower returns the code, and the label at which it calls the entry, if there is one.
-func lower(p *hbal.Program, entry *hbal.Subroutine) (l *lowering, start lir.Label) {
+func lower(p *hbal.Program, entry *hbal.Subroutine, measured bool) (l *lowering, start lir.Label) {
 	l = &lowering{
 		subroutines: map[string]*hbal.Subroutine{}, labels: map[string]lir.Label{}, prologues: map[string]lir.Label{},
-		arriving: map[string]int{}, loops: map[string]bool{},
+		arriving: map[string]int{}, loops: map[string]bool{}, measured: measured,
 	}
 	l.stackFull = l.NewLabel()
 	for _, s := range p.Subroutines {
@@ -96,6 +99,7 @@ func (l *lowering) subroutine(s *hbal.Subroutine) {
 	}
 	l.Emit(lir.Mark{Label: l.label(s.Name), Name: s.Name, Align: true})
 	l.pending, l.checked = 0, false
+	l.noteStack()
 	l.poll()
 	seen := map[string]bool{}
 	for _, line := range s.Body {
@@ -213,6 +217,13 @@ func (l *lowering) syncStack() {
 func (l *lowering) checkStack() {
 	l.Emit(lir.CheckStack{Fail: l.stackFull})
 	l.checked = true
+	l.noteStack()
+}
+
+func (l *lowering) noteStack() {
+	if l.measured {
+		l.KeepLowest(lowestSP, lir.R(lir.SP))
+	}
 }
 
 // reach makes sure that no address is below SP.

@@ -51,8 +51,9 @@ func (j *job) runReference() (engine.Stats, error) {
 		}
 	}
 	err := m.run()
-	stackPeak, heapDelta := (stackTop-m.lowestSP)/wordBytes, int64(0)
-	return engine.Stats{Engine: "reference", Steps: &m.steps, HeapDelta: &heapDelta, HeapPeak: &j.cells, StackPeak: &stackPeak}, err
+	stats := j.measured("reference", stackTop-m.lowestSP)
+	stats.Steps = &m.steps
+	return stats, err
 }
 
 func (m *machine) run() (err error) {

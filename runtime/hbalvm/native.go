@@ -3,6 +3,7 @@ package hbalvm
 import (
 	"github.com/certc/certc/certify/hbalcheck"
 	"github.com/certc/certc/ir/hbal"
+	"github.com/certc/certc/runtime/engine"
 	"github.com/certc/certc/runtime/internal/lir"
 	"github.com/certc/certc/runtime/internal/stop"
 	"github.com/certc/certc/runtime/native"
@@ -10,21 +11,31 @@ import (
 
 // Listing returns the x86-64 code that the native engine makes of a program.
 func Listing(code *hbalcheck.Verified) (string, error) {
-	l, _ := lower(code.Program(), nil)
+	l, _ := lower(code.Program(), nil, false)
 	return native.Listing(&l.Program)
 }
 
-func (j *job) runNative() error {
+func (j *job) runNative() (engine.Stats, error) {
+	stats := engine.Stats{Engine: "native"}
 	var l *lowering
 	var start lir.Label
 	m, err := native.Start(j.ctx, func() *lir.Program {
-		l, start = lower(j.program, j.entry)
+		l, start = lower(j.program, j.entry, j.Measure)
 		return &l.Program
 	}, j.stackBytes)
 	if err != nil {
-		return err
+		return stats, err
 	}
 	defer m.Close()
+	top := m.Get(lir.SP)
+	m.Set(lowestSP, top)
+	if err = j.runLoaded(m, l, start); j.Measure {
+		stats = j.measured(stats.Engine, min(top-m.Get(lowestSP), j.stackBytes))
+	}
+	return stats, err
+}
+
+func (j *job) runLoaded(m *native.Machine, l *lowering, start lir.Label) (err error) {
 	var memory mapped
 	if memory.heapBase, memory.heap, err = m.Map(j.cells*int64(j.program.Diamond)+int64(scratchWords), true); err != nil {
 		return stop.CannotMap(err)

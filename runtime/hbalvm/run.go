@@ -31,12 +31,14 @@ func Run(ctx context.Context, code *hbalcheck.Verified, entry Entry, settings en
 	}
 	bounds := engine.Bounds{HeapBound: new(j.cells)}
 	if stack := code.StackBound(j.entry.Name); stack.Obstacle == "" {
-		bounds.StackBound = &stack.Words
+		bounds.StackBound, bounds.BytesBound = &stack.Words, new(j.cells*j.cellBytes()+stack.Words*wordBytes)
 	}
-	if settings.Expect(bounds, j.cellBytes(), wordBytes); settings.Native {
-		return engine.Stats{Engine: "native", Bounds: bounds}, j.runNative()
+	settings.Expect(bounds, j.cellBytes(), wordBytes)
+	run := j.runReference
+	if settings.Native {
+		run = j.runNative
 	}
-	stats, err := j.runReference()
+	stats, err := run()
 	stats.Bounds = bounds
 	return stats, err
 }
@@ -83,6 +85,14 @@ func newJob(ctx context.Context, p *hbal.Program, source *diag.Source, entry Ent
 }
 
 func (j *job) cellBytes() int64 { return bytes(j.program.Diamond) }
+
+// measured returns the statistics of a run whose stack reached so many bytes.
+func (j *job) measured(name string, stackBytes int64) engine.Stats {
+	return engine.Stats{
+		Engine: name, HeapDelta: new(int64(0)), HeapPeak: new(j.cells),
+		StackPeak: new(stackBytes / wordBytes), BytesPeak: new(j.cells*j.cellBytes() + stackBytes),
+	}
+}
 
 func (j *job) entryFrameBytes() int64 {
 	return bytes(hbal.StackWords(j.entry.Params...) + 1 + hbal.StackWords(j.entry.Result))
@@ -133,7 +143,7 @@ func (j *job) findEntry(source *diag.Source, entry Entry) error {
 func divisionByZero(in *hbal.Subroutine, line hbal.Line) error {
 	f := &engine.Failure{Class: diag.Runtime, Pos: line.Pos, Origin: line.Origin, Message: "division by zero"}
 	if f.Origin.Line == 0 {
-		f.Message += " in " + in.Name
+		f.Message += " in " + diag.Name(in.Name)
 	}
 	return f
 }

@@ -9,7 +9,9 @@ import (
 	"github.com/certc/certc/ir/cert"
 	"github.com/certc/certc/ir/seck"
 	"github.com/certc/certc/runtime/engine"
+	"github.com/certc/certc/runtime/internal/erased"
 	"github.com/certc/certc/runtime/internal/output"
+	"github.com/certc/certc/runtime/internal/stop"
 	"github.com/certc/certc/runtime/seckvm/internal/erase"
 	"github.com/certc/certc/runtime/stalvm"
 )
@@ -19,7 +21,7 @@ func Run(ctx context.Context, code *seckcheck.Verified, settings engine.Settings
 	if !settings.Native {
 		return runReference(ctx, code.Program(), settings)
 	}
-	program, err := erase.Program(code)
+	program, err := stop.Load(ctx, func() (erased.Program, error) { return erase.Program(code) })
 	if err != nil {
 		return engine.Stats{Engine: "native"}, err
 	}

@@ -13,7 +13,8 @@ const (
 	temporary                                        // carries nothing from one instruction to the next
 	regHeapLimit
 	regStackLimit
-	regStatics // the address of the globals and the static tuples
+	regStatics  // the address of the globals and the static tuples
+	regLowestSP // serves only a run that is measured
 	firstSlow
 )
 
@@ -34,6 +35,7 @@ type lowering struct {
 	texts        []string
 	services     []func(*nativeMachine) error // by exit code
 	lastRegister stal.Reg
+	measured     bool
 
 	locals map[string]lir.Label
 	placed map[string]bool // the local labels that stand above
@@ -61,8 +63,8 @@ type form struct {
 }
 
 // lower returns the code, and the label at which it sets up the statics and goes to main.
-func lower(p *stal.Program) (l *lowering, start lir.Label) {
-	l = &lowering{labels: map[string]lir.Label{}, statics: map[string]int32{}, globals: map[string]int32{}, constructors: map[string]form{}}
+func lower(p *stal.Program, measured bool) (l *lowering, start lir.Label) {
+	l = &lowering{measured: measured, labels: map[string]lir.Label{}, statics: map[string]int32{}, globals: map[string]int32{}, constructors: map[string]form{}}
 	for _, d := range p.Datatypes {
 		cells := len(slices.DeleteFunc(slices.Clone(d.Constructors), func(k stal.Constructor) bool { return k.Fields == nil }))
 		for tag, k := range d.Constructors {
@@ -113,7 +115,9 @@ func (l *lowering) procedure(p *stal.Procedure) {
 		}
 		l.placed[b.Label], l.progress, l.isCut = true, l.arrivals[b.Label], false
 		for code := slices.DeleteFunc(slices.Clone(b.Body), isOnlyForTypes); len(code) > 0; {
-			l.line = code[0]
+			if l.line = code[0]; l.measured {
+				l.KeepLowest(regLowestSP, lir.R(lir.SP))
+			}
 			code = code[l.instructions(code):]
 		}
 	}

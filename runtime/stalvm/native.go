@@ -7,6 +7,7 @@ import (
 
 	"github.com/certc/certc/certify/stalcheck"
 	"github.com/certc/certc/ir/stal"
+	"github.com/certc/certc/runtime/engine"
 	"github.com/certc/certc/runtime/internal/collect"
 	"github.com/certc/certc/runtime/internal/erased"
 	"github.com/certc/certc/runtime/internal/lir"
@@ -22,7 +23,7 @@ func Listing(code *stalcheck.Verified) (string, error) {
 // ListErased is Listing for what RunErased takes.
 func ListErased(p erased.Program) (string, error) {
 	code, _ := p.Parts()
-	l, _ := lower(code)
+	l, _ := lower(code, false)
 	return native.Listing(&l.Program)
 }
 
@@ -36,6 +37,7 @@ type nativeMachine struct {
 	stackTop       int64
 	deepest        int64 // the lowest limit of the stack since the last collection
 	registers      []int64
+	heapPeak       int64 // in bytes
 }
 
 // The stack is granted in steps, which double from the least. It is mapped with room for that below its limit.
@@ -44,13 +46,30 @@ const leastStackStep, mostStackStep = 4 << 10, 1 << 20
 // errHalted ends a run that has not failed.
 var errHalted = errors.New("halted")
 
-func (j *job) runNative() (err error) {
-	l, start := lower(j.program)
-	m := &nativeMachine{job: j, code: l, registers: make([]int64, l.lastRegister)}
-	if m.Machine, err = native.Load(&l.Program, j.MaxMemory&^(wordSize-1)+leastStackStep); err != nil {
-		return stop.CannotMap(err)
+func (j *job) runNative() (stats engine.Stats, err error) {
+	var l *lowering
+	var start lir.Label
+	m, stats := &nativeMachine{job: j}, engine.Stats{Engine: "native"}
+	if m.Machine, err = native.Start(j.ctx, func() *lir.Program {
+		l, start = lower(j.program, j.Measure)
+		return &l.Program
+	}, j.MaxMemory&^(wordSize-1)+leastStackStep); err != nil {
+		return stats, err
 	}
 	defer m.Close()
+	m.code, m.registers = l, make([]int64, l.lastRegister)
+	if err = m.run(start); j.Measure && m.heap != nil {
+		m.noteHeap()
+		stats.HeapPeak, stats.StackPeak = new(m.heapPeak/wordSize), new((m.stackTop-m.Get(regLowestSP))/wordSize)
+	}
+	return stats, err
+}
+
+// noteHeap comes before each collection, and at the end.
+func (m *nativeMachine) noteHeap() { m.heapPeak = max(m.heapPeak, m.heap.Used(m.Get(regHeap))) }
+
+func (m *nativeMachine) run(start lir.Label) error {
+	j, l := m.job, m.code
 	var spaces [2]collect.Space
 	var errs [3]error
 	for i := range spaces {
@@ -62,6 +81,7 @@ func (j *job) runNative() (err error) {
 	m.stack.Base, m.stack.Words = m.Stack()
 	m.heap, m.stackTop = collect.New(spaces[0], spaces[1], j.Settings), m.Get(lir.SP)
 	m.Set(regStatics, m.statics.Base)
+	m.Set(regLowestSP, m.stackTop)
 	m.startAfresh()
 	for exit, err := m.Run(j.ctx, start); ; exit, err = m.Resume(j.ctx) {
 		if err != nil {
@@ -92,6 +112,7 @@ func (m *nativeMachine) stackIndex(address int64) int64 {
 // It clears the part of the stack that has been used and popped. So a word that salloc uncovers is 0 or
 // was written since, and if it points into the heap there is an object there.
 func (m *nativeMachine) collect(size int64) error {
+	m.noteHeap()
 	sp := m.Get(lir.SP)
 	clear(m.stack.Words[m.stackIndex(min(m.deepest-2*lir.StackSlack, sp)):m.stackIndex(sp)])
 	for i := range m.registers {

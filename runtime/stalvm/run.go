@@ -22,10 +22,11 @@ import (
 // Run runs verified code, and prints its result if that is an integer.
 func Run(ctx context.Context, code *stalcheck.Verified, settings engine.Settings) (engine.Stats, error) {
 	j := newJob(ctx, code.Program(), code.ResultIsInt(), settings)
+	run := j.runReference
 	if settings.Native {
-		return engine.Stats{Engine: "native"}, j.finish(j.runNative())
+		run = j.runNative
 	}
-	stats, err := j.runReference()
+	stats, err := run()
 	return stats, j.finish(err)
 }
 
@@ -45,7 +46,8 @@ func RunUnverified(ctx context.Context, section cert.Section, settings engine.Se
 func RunErased(ctx context.Context, p erased.Program, settings engine.Settings) (engine.Stats, error) {
 	code, printsResult := p.Parts()
 	j := newJob(ctx, code, printsResult, settings)
-	return engine.Stats{Engine: "native"}, j.finish(j.runNative())
+	stats, err := j.runNative()
+	return stats, j.finish(err)
 }
 
 // job is one run, on either engine.
@@ -78,7 +80,7 @@ func (j *job) heapFull() error  { return j.OutOfMemory("the heap is full") }
 func (j *job) divisionByZero(line stal.Line) error { return failureAt(line, "division by zero") }
 
 func (j *job) unsetGlobal(name string, line stal.Line) error {
-	return failureAt(line, "the global "+name+" is read before it is set")
+	return failureAt(line, "the global "+diag.Name(name)+" is read before it is set")
 }
 
 // uncaught is the failure of an abort. A compiler tells constructors of one name apart by what follows a $.
@@ -94,15 +96,17 @@ func failureAt(line stal.Line, message string) error {
 	return &engine.Failure{Class: diag.Runtime, Pos: line.Pos, Origin: line.Origin, Message: message}
 }
 
-// describeFields shows the fields of an exception whose types are written int or string.
+// describeFields shows the fields of an exception whose types are written int or string. Many fields may hold one
+// long string, so the strings stop after a while.
 func describeFields(k stal.Constructor, number func(field int) int64, text func(field int) string) []string {
-	described := make([]string, len(k.Fields))
+	described, room := make([]string, len(k.Fields)), 1<<16
 	for i, t := range k.Fields {
-		switch t.String() {
-		case "int":
+		switch name := t.String(); {
+		case name == "int":
 			described[i] = strconv.FormatInt(number(i), 10)
-		case "string":
+		case name == "string" && room > 0:
 			described[i] = strconv.Quote(text(i))
+			room -= len(described[i])
 		default:
 			described[i] = "_"
 		}

@@ -1,9 +1,6 @@
 package svmvm
 
 import (
-	"fmt"
-	"slices"
-
 	"github.com/certc/certc/certify/safecheck"
 	"github.com/certc/certc/ir/core"
 	"github.com/certc/certc/runtime/internal/lir"
@@ -21,7 +18,12 @@ const (
 	regStackLimit
 	regProduct  // a fourth temporary, for division
 	regOverflow // the address of the arguments that do not fit in registers
-	firstPool   // the free cells of each size, as a list through their next links
+	regChain    // the region that a chain of tail calls keeps, or 0
+	// These three serve only a run that is measured.
+	regLive // the cells gained
+	regMostLive
+	regLowestSP
+	firstPool // the free cells of each size, as a list through their next links
 )
 
 // The codes with which native code exits. Failure number i is exitFailure + i.
@@ -36,14 +38,14 @@ type lowering struct {
 	lir.Program
 	layouts
 	code       *safecheck.Verified
-	labels     map[string]lir.Label
-	copiers    []*layout // of the types whose copying function is still to be made
+	measured   bool
+	labels     map[string]lir.Label // of the certificate's functions alone
+	copied     []*layout            // the types that have a copier
 	failures   []error
 	mostPassed int
 
 	// The function at hand.
-	name   string
-	typeOf func(variable string) *core.Type
+	current *core.Function
 	uses
 	state
 	frame
@@ -51,18 +53,18 @@ type lowering struct {
 }
 
 // lower returns the code, and the label at which it calls the entry, if there is one.
-func lower(code *safecheck.Verified, entry string) (l *lowering, start lir.Label) {
-	l = &lowering{layouts: layouts{datatypes: map[string]*layout{}, forms: map[string]*form{}}, code: code, labels: map[string]lir.Label{}}
+func lower(code *safecheck.Verified, entry string, measured bool) (l *lowering, start lir.Label) {
+	l = &lowering{layouts: layouts{datatypes: map[string]*layout{}, forms: map[string]*form{}}, code: code, measured: measured, labels: map[string]lir.Label{}}
 	l.survey()
 	if entry != "" {
 		start = l.NewLabel()
 		l.Emit(lir.Mark{Label: start, Name: "start"}, lir.Call{Target: l.label(entry)}, lir.Exit{Code: exitDone})
 	}
 	for _, f := range code.Program().Functions {
-		l.function(f, func(variable string) *core.Type { return code.TypeOf(f, variable) })
+		l.function(f)
 	}
-	for _, t := range l.copiers {
-		l.function(copier(t), func(string) *core.Type { return t.Type() })
+	for _, t := range l.copied {
+		l.copier(t)
 	}
 	l.Emit(lir.Exit{Code: exitDone}) // so that a program without functions is not empty
 	return l, start
@@ -96,32 +98,6 @@ func (l *lowering) label(function string) lir.Label {
 	return l.labels[function]
 }
 
-// copierName is no name of a certificate's function: a quoted one is valid UTF-8.
-func copierName(t *layout) string { return "\xffcopy " + t.Name }
-
-// copier returns the function that copies a spine.
-func copier(t *layout) *core.Function {
-	choice := &core.Case{Subject: core.Atom{Name: "original"}}
-	for i, k := range t.Constructors {
-		built := &core.Construct{Constructor: k.Name, Region: "r"}
-		arm := core.Arm{Constructor: k.Name, Body: &core.Block{Result: built}}
-		for n, field := range k.Fields {
-			name := fmt.Sprint(i, ".", n)
-			if arm.Fields = append(arm.Fields, name); !field.IsVariable && field.Name == t.Name {
-				call := &core.Call{Function: copierName(t), Args: []core.Atom{{Name: name}}, Regions: []string{"r"}}
-				name += "'"
-				arm.Body.Lets = append(arm.Body.Lets, core.Let{Name: name, Value: &core.Block{Result: call}})
-			}
-			built.Args = append(built.Args, core.Atom{Name: name})
-		}
-		choice.Arms = append(choice.Arms, arm)
-	}
-	return &core.Function{
-		Signature: core.Signature{Name: copierName(t), Params: []core.Param{{Name: "original"}}, Regions: []string{"r"}},
-		Body:      &core.Block{Result: choice},
-	}
-}
-
 // regionOf returns the variable that holds a region. No other has a name like it.
 func regionOf(name string) core.Atom { return core.Atom{Name: "@" + name} }
 
@@ -141,12 +117,15 @@ func passed(s *core.Signature) (names []string) {
 	return names
 }
 
-func (l *lowering) function(f *core.Function, typeOf func(string) *core.Type) {
-	l.name, l.typeOf, l.state, l.frame = f.Name, typeOf, state{}, frame{slots: map[string]int32{}}
+func (l *lowering) typeOf(variable string) *core.Type { return l.code.TypeOf(l.current, variable) }
+
+func (l *lowering) function(f *core.Function) {
+	l.current, l.state, l.frame = f, state{}, frame{slots: map[string]int32{}}
 	if l.findUses(f.Body); f.Name != core.Main && l.times[self.Name] != nil {
 		l.ownsSelf, l.top = true, l.regionBytes()
 	}
 	l.Emit(lir.Mark{Label: l.label(f.Name), Name: core.FunctionName(f.Name), Align: true}, lir.Poll{})
+	l.noteStack()
 	names := passed(&f.Signature)
 	l.mostPassed = max(l.mostPassed, len(names))
 	for i, name := range names {
@@ -158,7 +137,13 @@ func (l *lowering) function(f *core.Function, typeOf func(string) *core.Type) {
 		}
 	}
 	l.block(f.Body, 0)
-	l.finishFrame()
+	if l.finishFrame(); int64(l.size) > l.code.FrameBytes(f) {
+		panic("the frame of " + f.Name + " is larger than its certified bytes allow")
+	}
+	l.emitCold()
+}
+
+func (l *lowering) emitCold() {
 	for _, emit := range l.cold {
 		emit()
 	}
@@ -209,13 +194,9 @@ func (l *lowering) block(b *core.Block, join lir.Label) {
 		l.clock++
 		l.Emit(l.fail(noMatch(e.Function, e.Pos, l.code.Origin(e.Pos))))
 	case *core.Call:
-		l.call(e, join)
+		l.call(l.label(e.Function), e.Args, e.Regions, join)
 	case *core.Copy:
-		t := l.named(l.typeOf(e.From.Name).Name)
-		if l.labels[copierName(t)] == 0 {
-			l.copiers = append(l.copiers, t)
-		}
-		l.call(&core.Call{Function: copierName(t), Args: []core.Atom{e.From}, Regions: []string{e.Region}}, join)
+		l.call(l.copierOf(l.named(l.typeOf(e.From.Name).Name)), []core.Atom{e.From}, []string{e.Region}, join)
 	default:
 		if l.outcomes[0] != 0 {
 			l.decide(e)
@@ -261,28 +242,4 @@ func (l *lowering) deliver(join lir.Label) {
 	}
 	l.leave()
 	l.Emit(lir.Return{})
-}
-
-// call is a jump if nothing is left to do here. That includes closing self, unless the callee can reach it.
-func (l *lowering) call(e *core.Call, join lir.Label) {
-	l.clock++
-	l.dropSpareCells()
-	reachesSelf, args := false, e.Args[:len(e.Args):len(e.Args)]
-	for _, a := range e.Args {
-		reachesSelf = reachesSelf || l.selfOpen && a.Name != "" && mentionsSelf(l.typeOf(a.Name))
-	}
-	for _, region := range e.Regions {
-		reachesSelf, args = reachesSelf || l.selfOpen && region == core.Self, append(args, regionOf(region))
-	}
-	if l.pass(args); join == 0 && !reachesSelf {
-		l.leave()
-		l.Emit(lir.Jump{Target: l.label(e.Function)})
-		return
-	}
-	l.Emit(lir.Call{Target: l.label(e.Function)})
-	l.deliver(join)
-}
-
-func mentionsSelf(t *core.Type) bool {
-	return slices.Contains(t.Regions, core.Self) || slices.ContainsFunc(t.Args, mentionsSelf)
 }

@@ -43,6 +43,7 @@ func (l *lowering) pool(f *form) lir.Reg { return firstPool + lir.Reg(l.class(f)
 func (l *lowering) free(cell lir.Reg, f *form) {
 	l.unlink(cell, t0, t1)
 	l.Emit(lir.Store{Base: cell, Offset: nextLink, From: lir.R(l.pool(f))}, lir.Move{To: l.pool(f), From: lir.R(cell)})
+	l.noteCells(-1)
 }
 
 // allocate leaves in t2 a cell from the pool, or else a fresh one.
@@ -54,6 +55,7 @@ func (l *lowering) allocate(f *form) {
 	})
 	l.Emit(lir.Move{To: t2, From: lir.R(l.pool(f))}, lir.Branch{Cond: lir.Equal, A: lir.R(t2), B: lir.Const(0), Target: fresh},
 		lir.Load{To: l.pool(f), Base: t2, Offset: nextLink}, lir.Mark{Label: done})
+	l.noteCells(1)
 }
 
 // link puts a cell last in its region's list. It uses t0 and t1.
@@ -137,6 +139,7 @@ func (l *lowering) openSelfFor(upTo int) {
 func (l *lowering) closeSelf() {
 	for class := range l.sizes {
 		head, pool := int32(linkBytes*class), firstPool+lir.Reg(class)
+		l.noteClosing(head)
 		l.Emit(lir.Load{To: t0, Base: lir.SP, Offset: head + prevLink}, lir.Store{Base: t0, Offset: nextLink, From: lir.R(pool)},
 			lir.Load{To: pool, Base: lir.SP, Offset: head + nextLink})
 	}

@@ -50,7 +50,7 @@ func (l *lowering) divide(e *core.Operation, a, b lir.Operand) {
 		}
 		return
 	}
-	exit, done := l.fail(divisionByZero(l.name, e.Pos, l.code.Origin(e.Pos))), l.NewLabel()
+	exit, done := l.fail(divisionByZero(l.current.Name, e.Pos, l.code.Origin(e.Pos))), l.NewLabel()
 	division := lir.Binary{Op: lir.Rem, To: t0, A: a, B: b, Fail: l.later(func() { l.Emit(exit) })}
 	remainder, correction := lir.R(t0), lir.Binary{Op: lir.Add, To: t0, A: lir.R(t0), B: b}
 	if e.Op == "div" {

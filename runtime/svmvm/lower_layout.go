@@ -6,6 +6,7 @@ import (
 
 	"github.com/certc/certc/ir/core"
 	"github.com/certc/certc/ir/svm"
+	"github.com/certc/certc/runtime/internal/lir"
 )
 
 // A cell starts with its links in the circular list of its region. So does each list's head.
@@ -13,7 +14,7 @@ const (
 	wordSize           = svm.WordBytes
 	nextLink, prevLink = 0, wordSize
 	linkBytes          = svm.LinkWords * wordSize
-	mostSizes          = 4
+	mostSizes          = svm.CellSizes
 )
 
 // layout is how a datatype's values are held. A constructor without fields is its number among those, and
@@ -22,6 +23,7 @@ type layout struct {
 	*core.Datatype
 	forms             []*form
 	immediates, cells []*form
+	copier            lir.Label
 }
 
 // form is one constructor.

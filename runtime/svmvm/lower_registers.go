@@ -91,6 +91,7 @@ type state struct {
 // on each path where that first needs it.
 type frame struct {
 	ownsSelf bool
+	inChain  bool // self has become the region of a chain of tail calls
 	slots    map[string]int32
 	log      []string
 	size     int32
@@ -134,6 +135,7 @@ func (l *lowering) needFrame() {
 	back := l.NewLabel()
 	more := l.later(func() { l.Emit(lir.Exit{Code: exitMemory}, lir.Jump{Target: back}) })
 	l.Emit(lir.Branch{Cond: lir.Below, A: lir.R(lir.SP), B: lir.R(regStackLimit), Target: more}, lir.Mark{Label: back})
+	l.noteStack()
 }
 
 // leave comes before a return or a tail call, and changes only temporaries.
@@ -166,6 +168,8 @@ func (l *lowering) operand(a core.Atom, scratch lir.Reg) lir.Operand {
 		return lir.Const(a.Value)
 	case r >= 0:
 		return lir.R(r)
+	case a == self && l.inChain:
+		l.Emit(lir.Move{To: scratch, From: lir.R(regChain)})
 	case a == self && l.ownsSelf:
 		l.Emit(lir.Move{To: scratch, From: lir.R(lir.SP)})
 	default:

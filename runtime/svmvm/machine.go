@@ -36,7 +36,7 @@ func (j *job) runReference() (engine.Stats, error) {
 	err := m.run()
 	delta, peak := m.live-m.liveAtStart, m.livePeak-m.liveAtStart
 	stackPeak := m.stack.length
-	return engine.Stats{Engine: "reference", Steps: new(m.steps), HeapDelta: &delta, HeapPeak: &peak, StackPeak: &stackPeak}, err
+	return engine.Stats{Engine: "reference", Steps: new(m.steps), HeapDelta: &delta, HeapPeak: &peak, StackPeak: &stackPeak, BytesPeak: new(m.bytesPeak)}, err
 }
 
 func (m *machine) run() (err error) {
@@ -110,7 +110,7 @@ func (m *machine) step(at *instruction) {
 
 func (m *machine) push(w word) {
 	if m.top == m.stack.length {
-		if m.stack.grow(1); m.bytesUsed() > m.MaxMemory {
+		if m.stack.grow(1); m.isFull() {
 			stop.With(m.stackFull())
 		}
 	}

@@ -1,9 +1,8 @@
 package svmvm
 
 import (
-	"math"
-
 	"github.com/certc/certc/ir/core"
+	"github.com/certc/certc/ir/svm"
 	"github.com/certc/certc/runtime/internal/stop"
 )
 
@@ -60,9 +59,6 @@ type storedCell struct {
 
 const noCell = -1
 
-// What the reference engine's own structures take, which is what MaxMemory bounds.
-const taggedWordBytes, storedCellBytes, regionEntryBytes = 16, 40, 40
-
 // cellStore is the reference engine's heap. A region is just its number until it has a cell.
 type cellStore struct {
 	cells      pages[storedCell]
@@ -73,7 +69,7 @@ type cellStore struct {
 	forms      []constructor
 	formIndex  map[constructor]int32
 
-	live, liveAtStart, livePeak int64
+	live, liveAtStart, livePeak, bytesPeak int64
 }
 
 func newCellStore() cellStore {
@@ -92,8 +88,11 @@ func (s *cellStore) formOf(c constructor) int32 {
 	return form
 }
 
-func (m *machine) bytesUsed() int64 {
-	return (m.stack.length+m.fieldWords.length)*taggedWordBytes + m.cells.length*storedCellBytes + int64(len(m.regions))*regionEntryBytes
+// isFull counts what the engine's own structures take, which is what MaxMemory bounds.
+func (m *machine) isFull() bool {
+	bytes := (m.stack.length+m.fieldWords.length)*svm.TaggedWordBytes + m.cells.length*svm.StoredCellBytes + int64(len(m.regions))*svm.RegionBytes
+	m.bytesPeak = max(m.bytesPeak, bytes)
+	return bytes > m.MaxMemory
 }
 
 func (m *machine) allocate(form int32, fields []word, region int64) word {
@@ -114,7 +113,7 @@ func (m *machine) allocate(form int32, fields []word, region int64) word {
 	for i, w := range fields {
 		*m.fieldWords.at(c.fields + int64(i)) = w
 	}
-	if m.bytesUsed() > m.MaxMemory {
+	if m.isFull() {
 		stop.With(m.heapFull())
 	}
 	m.live++
@@ -139,14 +138,14 @@ func (s *cellStore) free(index int64) {
 	s.recycle(index)
 }
 
-// recycle leaves out a cell that has used up its generations, so that none comes round again.
+// recycle lets a generation come round again after 2^32 uses of one cell. A pointer that had dangled for just so
+// long would pass for good, which only unverified code could notice.
 func (s *cellStore) recycle(index int64) {
 	c := s.cells.at(index)
+	first := &s.freeCells[len(s.forms[c.form].fields())]
 	s.live--
-	if c.generation++; c.generation < math.MaxUint32 {
-		first := &s.freeCells[len(s.forms[c.form].fields())]
-		c.next, *first = *first, index
-	}
+	c.generation++
+	c.next, *first = *first, index
 }
 
 // freeRegionsAbove takes a step for each cell, and at most one for each CALL that opened a region.

@@ -5,6 +5,7 @@ import (
 
 	"github.com/certc/certc/certify/safecheck"
 	"github.com/certc/certc/ir/core"
+	"github.com/certc/certc/runtime/engine"
 	"github.com/certc/certc/runtime/internal/lir"
 	"github.com/certc/certc/runtime/internal/stop"
 	"github.com/certc/certc/runtime/native"
@@ -12,7 +13,7 @@ import (
 
 // Listing returns the x86-64 code that the native engine makes of a program.
 func Listing(code *safecheck.Verified) (string, error) {
-	l, _ := lower(code, "")
+	l, _ := lower(code, "", false)
 	return native.Listing(&l.Program)
 }
 
@@ -30,18 +31,33 @@ type nativeMachine struct {
 // mostGranted is how much the heap or the stack may grow before the code asks again.
 const mostGranted = 1 << 20
 
-func (j *job) runNative(code *safecheck.Verified) (err error) {
-	l, start := lower(code, j.entry.Name)
-	m := &nativeMachine{job: j, layouts: &l.layouts}
-	if m.Machine, err = native.Load(&l.Program, j.MaxMemory&^(wordSize-1)); err != nil {
-		return stop.CannotMap(err)
+func (j *job) runNative(code *safecheck.Verified) (stats engine.Stats, err error) {
+	var l *lowering
+	var start lir.Label
+	m, stats := &nativeMachine{job: j}, engine.Stats{Engine: "native"}
+	if m.Machine, err = native.Start(j.ctx, func() *lir.Program {
+		l, start = lower(code, j.entry.Name, j.Measure)
+		return &l.Program
+	}, j.MaxMemory&^(wordSize-1)); err != nil {
+		return stats, err
 	}
 	defer m.Close()
+	m.layouts, m.stackTop = &l.layouts, m.Get(lir.SP)
+	m.Set(regLowestSP, m.stackTop)
+	if err = m.run(l, start); j.Measure && m.Get(regFresh) != 0 {
+		stack := m.stackTop - m.Get(regLowestSP)
+		stats.HeapDelta, stats.HeapPeak = new(m.Get(regLive)), new(m.Get(regMostLive))
+		stats.StackPeak, stats.BytesPeak = new(stack/wordSize), new(m.Get(regFresh)-m.heapBase+stack)
+	}
+	return stats, err
+}
+
+func (m *nativeMachine) run(l *lowering, start lir.Label) (err error) {
+	j := m.job
 	overflowBase, overflow, overflowErr := m.Map(int64(l.mostPassed), false)
 	if m.heapBase, m.heap, err = m.Map((j.MaxMemory+int64(l.regionBytes()))/wordSize, true); cmp.Or(err, overflowErr) != nil {
 		return stop.CannotMap(cmp.Or(err, overflowErr))
 	}
-	m.stackTop = m.Get(lir.SP)
 	m.Set(regOverflow, overflowBase)
 	m.Set(regFresh, m.heapBase+int64(l.regionBytes()))
 	for head := m.heapBase; head < m.Get(regFresh); head += linkBytes {

@@ -31,10 +31,17 @@ func Run(ctx context.Context, code *safecheck.Verified, entry Entry, settings en
 		return engine.Stats{}, err
 	}
 	bounds := engine.Bounds{HeapBound: code.Evaluate(j.entry, svm.HeapBound, j.args), StackBound: code.Evaluate(j.entry, svm.StackBound, j.args)}
-	if settings.Expect(bounds, code.CellBytes(), svm.WordBytes); settings.Native {
-		return engine.Stats{Engine: "native", Bounds: bounds}, j.runNative(code)
+	prices := code.Prices()
+	if bounds.HeapBound != nil && bounds.StackBound != nil {
+		bounds.BytesBound = prices.Total(*bounds.HeapBound, *bounds.StackBound, j.args)
 	}
-	stats, err := j.runReference()
+	settings.Expect(bounds, prices.Cell, prices.Word)
+	var stats engine.Stats
+	if settings.Native {
+		stats, err = j.runNative(code)
+	} else {
+		stats, err = j.runReference()
+	}
 	stats.Bounds = bounds
 	return stats, err
 }
@@ -130,12 +137,12 @@ func (j *job) heapFull() error  { return j.OutOfMemory("the heap is full") }
 func divisionByZero(function string, pos, origin diag.Pos) error {
 	f := &engine.Failure{Class: diag.Runtime, Pos: pos, Origin: origin, Message: "division by zero"}
 	if origin.Line == 0 {
-		f.Message += " in " + function
+		f.Message += " in " + diag.Name(function)
 	}
 	return f
 }
 
 // noMatch is the failure of an ERROR that names a function.
 func noMatch(function string, pos, origin diag.Pos) error {
-	return &engine.Failure{Class: diag.Runtime, Pos: pos, Origin: origin, Message: "no equation or alternative of " + function + " matches"}
+	return &engine.Failure{Class: diag.Runtime, Pos: pos, Origin: origin, Message: "no equation or alternative of " + diag.Name(function) + " matches"}
 }

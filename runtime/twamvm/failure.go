@@ -17,7 +17,7 @@ func (j *job) failure(err error, in *twam.Procedure, line twam.Line) error {
 	if _, ok := errors.AsType[*store.Error](err); !ok {
 		return err
 	}
-	return &engine.Failure{Class: diag.Runtime, Pos: line.Pos, Origin: line.Origin, Message: err.Error() + " (in " + j.owner(in) + ")"}
+	return &engine.Failure{Class: diag.Runtime, Pos: line.Pos, Origin: line.Origin, Message: err.Error() + " (in " + diag.Name(j.owner(in)) + ")"}
 }
 
 // owner returns what the source calls the predicate that a procedure belongs to.

@@ -23,6 +23,9 @@ const (
 	// regTryTR is the TR of a try's choice point that has been put off, whose H is in HB, or else 0.
 	regTryTR
 	regSpine // the structure being read, while a routine runs
+	// These two serve only a run that is measured.
+	regHighestH
+	regLowestSP
 	firstRoutineReg
 
 	firstSlow = 32
@@ -47,7 +50,8 @@ type lowering struct {
 	procedures map[string]lir.Label
 	queries    map[*twam.Procedure]lir.Label
 	services   []service // by exit code
-	slack      int64     // the most words that one procedure allocates
+	measured   bool
+	slack      int64 // the most words that one procedure allocates
 
 	place
 	locals    map[string]*local
@@ -71,8 +75,8 @@ type local struct {
 	fields int32
 }
 
-func lower(p *twam.Program) *lowering {
-	l := &lowering{table: store.NewTable(), procedures: map[string]lir.Label{}, queries: map[*twam.Procedure]lir.Label{}}
+func lower(p *twam.Program, measured bool) *lowering {
+	l := &lowering{measured: measured, table: store.NewTable(), procedures: map[string]lir.Label{}, queries: map[*twam.Procedure]lir.Label{}}
 	l.defineRoutines()
 	for _, procedure := range p.Procedures {
 		if isQuery(procedure) {
@@ -124,6 +128,10 @@ func (l *lowering) block(b *twam.Block) {
 		}
 	}
 	for _, l.line = range b.Body {
+		if l.measured {
+			l.KeepHighest(regHighestH, lir.R(regH))
+			l.KeepLowest(regLowestSP, lir.R(lir.SP))
+		}
 		l.instruction()
 	}
 }

@@ -14,7 +14,7 @@ import (
 
 // Listing returns the x86-64 code that the native engine makes of a program.
 func Listing(code *twamcheck.Verified) (string, error) {
-	return native.Listing(&lower(code.Erased()).Program)
+	return native.Listing(&lower(code.Erased(), false).Program)
 }
 
 // nativeMachine is the native engine, and Go's part in it.
@@ -35,11 +35,16 @@ type nativeMachine struct {
 const stackMargin = 2*store.FrameBytes + word*twam.Registers + routineBytes
 
 func (j *job) runNative() (engine.Stats, error) {
-	stats, m := engine.Stats{Engine: "native"}, &nativeMachine{job: j, code: lower(j.program)}
+	stats, m := engine.Stats{Engine: "native"}, &nativeMachine{job: j}
+	var code *lowering
 	var err error
-	if m.Machine, err = native.Load(&m.code.Program, j.MaxMemory&^(word-1)+stackMargin); err != nil {
-		return stats, stop.CannotMap(err)
+	if m.Machine, err = native.Start(j.ctx, func() *lir.Program {
+		code = lower(j.program, j.Measure)
+		return &code.Program
+	}, j.MaxMemory&^(word-1)+stackMargin); err != nil {
+		return stats, err
 	}
+	m.code = code
 	defer m.Close()
 	var heap, trail, constants store.Area
 	var errs [3]error
@@ -58,7 +63,13 @@ func (j *job) runNative() (engine.Stats, error) {
 	if m.store, err = store.NewMapped(j.config(m.code.table), heap, trail, m.stack, m.code.slack); err != nil {
 		return stats, err
 	}
-	return stats, j.solve(m, m.store)
+	top := m.Get(lir.SP)
+	m.Set(regHighestH, heap.Base)
+	m.Set(regLowestSP, top)
+	if err = j.solve(m, m.store); j.Measure {
+		stats.HeapPeak, stats.StackPeak = new((m.Get(regHighestH)-heap.Base)/word), new((top-m.Get(regLowestSP))/word)
+	}
+	return stats, err
 }
 
 // start leaves the code of the bottom choice point for the query to fill in.

@@ -28,6 +28,63 @@ func requireWithinBounds(t *testing.T, stats engine.Stats, context string) {
 	}
 }
 
+// requireBytesSuffice is for a run that ends well. With just its certified bytes, it must do so on each engine.
+func requireBytesSuffice(t *testing.T, c *certc.Certificate, options certc.RunOptions) (isBounded bool) {
+	first := options
+	first.MaxSteps = 1
+	stats, _ := certc.Run(t.Context(), c, first)
+	if stats.BytesBound == nil {
+		return false
+	}
+	options.MaxMemory, options.Measure = *stats.BytesBound, true
+	options.Warn = func(d diag.Diagnostic) { t.Errorf("a warning: %s", d.Message) }
+	for _, options.Engine = range engines() {
+		stats, err := certc.Run(t.Context(), c, options)
+		require.NoError(t, err, "%s: %s", options.Engine, c.Text())
+		require.Positive(t, *stats.BytesPeak)
+		require.LessOrEqual(t, *stats.BytesPeak, *stats.BytesBound, "%s: %s", options.Engine, c.Text())
+	}
+	return true
+}
+
+// Each loop has a constant bound, and something that an engine could hold on to at each round.
+func TestLongLoopsStayWithinTheirBytes(t *testing.T) {
+	for name, source := range map[string]string{
+		"arguments in self": "loop 0 (a, b)! = a\nloop n (a, b)! = loop (n - 1) (b, a)\nmain = loop 100000 (1, 2)",
+		"cells of changing sizes": "data T = A Int | B Int Int | C Int Int Int | D Int Int Int Int Int | E Int Int Int Int Int Int Int\n" +
+			"next (A a)! = B a a\nnext (B a b)! = C a b b\nnext (C a b c)! = D a b c c c\nnext (D a b c d e)! = E a b c d e e e\nnext (E a b c d e f g)! = A (a + 1)\n" +
+			"size (A a) = a\nsize t = 0\nloop 0 t = size t\nloop n t = loop (n - 1) (next t)\nmain = loop 100000 (A 0)",
+		"two functions, one chain": "ping 0 (a, b)! = a\nping n (a, b)! = pong (n - 1) (b, a, 1)\npong n (a, b, c)! = ping n (a + c, b)\nmain = ping 100000 (1, 2)",
+		"a chain within a chain": "inner 0 (a, b)! = a\ninner n (a, b)! = inner (n - 1) (b, a)\n" +
+			"outer 0 (a, b)! = a\nouter n (a, b)! = let c = inner 3 (a, b) in outer (n - 1) (c + 1, a)\nmain = outer 30000 (1, 2)",
+	} {
+		for _, unoptimised := range []bool{false, true} {
+			t.Run(name, func(t *testing.T) {
+				t.Parallel()
+				c, err := certc.Build(t.Context(), certc.File{Name: "loop.safe", Data: []byte(source)}, certc.BuildOptions{Unoptimised: unoptimised})
+				require.NoError(t, err)
+				require.True(t, requireBytesSuffice(t, c, certc.RunOptions{}), c.Report().String())
+			})
+		}
+	}
+}
+
+// COPY takes no stack, however deep the value.
+func TestACopyStaysWithinItsStack(t *testing.T) {
+	t.Parallel()
+	const code = "fun f(xs: [Int]@r) @ q : [Int]@q\nheap <= |xs| + 1\ncells q <= |xs| + 1\nstack <= 4\nBUILDENV [0, 1]\nCOPY\nSLIDE 1 2\nDECREGION\nPOPCONT\n"
+	c, err := certc.Verify(t.Context(), certc.File{Name: "copy.svm", Data: []byte(code)}, certc.VerifyOptions{})
+	require.NoError(t, err)
+	options := certc.RunOptions{Entry: "f", Args: []certc.File{{Name: "xs", Data: []byte("[1..50000]")}}, Measure: true}
+	require.True(t, requireBytesSuffice(t, c, options))
+	for _, options.Engine = range engines() {
+		stats, err := certc.Run(t.Context(), c, options)
+		require.NoError(t, err)
+		requireWithinBounds(t, stats, string(options.Engine))
+		require.GreaterOrEqual(t, *stats.HeapPeak, int64(50000))
+	}
+}
+
 // safeLiteral writes a random value of a type. A type variable gets lists, whose sizes must not matter.
 func safeLiteral(r *rand.Rand, code *svm.Program, t *core.Type, depth int) string {
 	switch {
@@ -87,6 +144,10 @@ func requireBoundsHold(t *testing.T, r *rand.Rand, c *certc.Certificate, code *s
 				require.Equal(t, diag.Runtime, diag.From(err).Class, "%s: %v", context, err)
 			}
 			requireWithinBounds(t, stats, context+"\n"+c.Text())
+			if err == nil {
+				options.MaxSteps = 0
+				requireBytesSuffice(t, c, options)
+			}
 		}
 	}
 }
@@ -162,7 +223,10 @@ func TestHBALStaysWithinItsBounds(t *testing.T) {
 		source := lfplgen.Program(seed)
 		c, err := certc.Build(t.Context(), certc.File{Name: "random.lfpl", Data: []byte(source)}, certc.BuildOptions{Unoptimised: seed%4 == 0})
 		require.NoError(t, err)
-		stats, _ := certc.Run(t.Context(), c, certc.RunOptions{MaxSteps: 200_000})
+		stats, err := certc.Run(t.Context(), c, certc.RunOptions{MaxSteps: 200_000})
+		if err == nil {
+			requireBytesSuffice(t, c, certc.RunOptions{})
+		}
 		require.NotNil(t, stats.HeapBound)
 		require.Equal(t, c.RequireBounds("") == nil, stats.StackBound != nil)
 		requireWithinBounds(t, stats, source)

@@ -1,7 +1,6 @@
 package lfrules
 
 import (
-	"math"
 	"slices"
 
 	"github.com/certc/certc/ir/diag"
@@ -159,7 +158,7 @@ type Judgement struct {
 // CheckProof checks a signature and a judgement in it. Terms of data may share their parts.
 func CheckProof(s *lf.Signature, j Judgement) (err error) {
 	defer diag.Catch(&err)
-	c := New(&diag.Source{}, s, math.MaxInt)
+	c := New(&diag.Source{}, s, nil)
 	c.Pos, c.Rule, c.shared = diag.Pos{}, "proof", map[typedTerm]*Node{}
 	c.BindAll(j.Vars)
 	for _, a := range j.Assumed {

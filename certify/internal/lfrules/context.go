@@ -3,6 +3,7 @@ package lfrules
 import (
 	"fmt"
 
+	"github.com/certc/certc/ir/cert"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/lf"
 )
@@ -18,7 +19,8 @@ type Context struct {
 	scope  map[string]variable
 	names  []string // the scope, oldest first
 	unions []union
-	fuel   int
+	meter  *cert.Meter
+	kept   int                 // bytes, since the context was made
 	shared map[typedTerm]*Node // if not nil, each term is checked only once
 }
 
@@ -36,10 +38,10 @@ type Fact struct {
 }
 
 // Mark is a past state of a context.
-type Mark struct{ names, unions int }
+type Mark struct{ names, unions, kept int }
 
 // Mark returns the present state.
-func (c *Context) Mark() Mark { return Mark{len(c.names), len(c.unions)} }
+func (c *Context) Mark() Mark { return Mark{len(c.names), len(c.unions), c.kept} }
 
 // Undo forgets the variables and equations that are newer than a mark.
 func (c *Context) Undo(m Mark) {
@@ -64,21 +66,33 @@ func (c *Context) Require(holds bool, format string, args ...any) {
 	}
 }
 
-// Spend counts work, so that a short file cannot keep the checker busy.
-func (c *Context) Spend(steps int) {
-	if c.fuel -= steps; c.fuel < 0 {
-		c.Reject("checking this takes too much work for a file of its size: it uses large types or clauses very often")
+// Spend counts the terms that are visited, so that a short file cannot keep the checker busy.
+func (c *Context) Spend(terms int) { c.afford(c.meter.Step(4 * terms)) }
+
+// SpendOn counts the work of looking a type up or comparing it. Its name may be long, and written only once.
+func (c *Context) SpendOn(t lf.Type) { c.Spend(len(t.Name) / 128) }
+
+// Keep counts bytes that the size of the text does not bound.
+func (c *Context) Keep(bytes int) {
+	c.kept += bytes
+	c.afford(c.meter.Keep(bytes))
+}
+
+func (c *Context) afford(allowed bool) {
+	if !allowed {
+		panic(cert.TooCostly(c.source.Errorf(c.Pos, "checking this takes too much work for a file of its size: it uses large types or clauses very often [%s]", c.Rule)))
 	}
 }
 
-// SpendOn counts the work of looking a type up or comparing it. Its name may be long, and written only once.
-func (c *Context) SpendOn(t lf.Type) { c.Spend(len(t.Name) / 64) }
+// Abandon is Undo for a caller that keeps nothing that was made since the mark.
+func (c *Context) Abandon(m Mark) {
+	c.Undo(m)
+	c.meter.Keep(m.kept - c.kept)
+	c.kept = m.kept
+}
 
-// Allowance is how many steps a text may take. A step may keep a Node, so this bounds memory too.
-func Allowance(text string) int { return 1<<20 + 8*len(text) }
-
-// Exhausted reports whether the steps have run out.
-func (c *Context) Exhausted() bool { return c.fuel < 0 }
+// Exhausted reports whether the budget has run out.
+func (c *Context) Exhausted() bool { return c.meter.Spent() }
 
 func (c *Context) declare(name string, v variable) {
 	if name == "" {

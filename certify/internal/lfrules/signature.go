@@ -8,6 +8,7 @@
 package lfrules
 
 import (
+	"github.com/certc/certc/ir/cert"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/lf"
 )
@@ -25,9 +26,9 @@ type signature struct {
 	axioms       map[string]*lf.Axiom
 }
 
-// New checks a signature, and returns the empty context over it. The context may take so many steps.
-func New(source *diag.Source, s *lf.Signature, fuel int) *Context {
-	c := &Context{source: source, fuel: fuel, scope: map[string]variable{}, signature: signature{
+// New checks a signature, and returns the empty context over it. The meter may be nil.
+func New(source *diag.Source, s *lf.Signature, meter *cert.Meter) *Context {
+	c := &Context{source: source, meter: meter, scope: map[string]variable{}, signature: signature{
 		types: map[string]bool{}, constructors: map[constructor][]lf.Type{},
 		families: map[lf.Predicate][]lf.Type{}, axioms: map[string]*lf.Axiom{},
 	}}

@@ -6,6 +6,9 @@ import (
 	"github.com/certc/certc/ir/lf"
 )
 
+// The sizes of a Node and of a Fact, without their arguments.
+const nodeBytes, FactBytes = 80, 72
+
 // Env is a substitution for the variables that a type binds. The nil Env is empty.
 type Env struct {
 	vars   []lf.Binder
@@ -20,6 +23,7 @@ func (c *Context) Extend(outer *Env, vars []lf.Binder, values []*Node) *Env {
 		return outer
 	}
 	const few = 12
+	c.Keep(16 * len(vars))
 	env := &Env{vars: vars, values: values, outer: outer}
 	if len(vars) > few {
 		env.index = make(map[string]int, len(vars))
@@ -49,13 +53,15 @@ func (c *Context) Substitute(m *lf.Term, env *Env) *Node {
 			return env.values[i]
 		}
 	}
-	if m.Kind == lf.Number {
+	c.Spend(2)
+	if c.Keep(nodeBytes); m.Kind == lf.Number {
 		return Number(m.Int)
 	}
 	return Structure(m.Name, c.substituteAll(m.Args, env)...)
 }
 
 func (c *Context) substituteAll(terms []*lf.Term, env *Env) []*Node {
+	c.Keep(8 * len(terms))
 	nodes := make([]*Node, len(terms))
 	for i, m := range terms {
 		nodes[i] = c.Substitute(m, env)
@@ -66,5 +72,6 @@ func (c *Context) substituteAll(terms []*lf.Term, env *Env) []*Node {
 // Instance is Substitute for a proposition.
 func (c *Context) Instance(p lf.Proposition, env *Env) Fact {
 	c.Spend(1)
+	c.Keep(FactBytes)
 	return Fact{p.Predicate(), c.substituteAll(p.Args, env)}
 }

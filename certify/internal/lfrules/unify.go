@@ -77,11 +77,14 @@ func (c *Context) merge(a, b *Node, bindVariables bool) bool {
 		case a == b:
 			continue
 		case a.shape != nil && b.shape != nil && a.shape.head == b.shape.head:
-			c.Spend(len(a.shape.Name) / 64)
+			c.Spend(len(a.shape.Name)/128 + len(a.shape.args)/4)
 			for i, arg := range a.shape.args {
 				pairs = append(pairs, [2]*Node{arg, b.shape.args[i]})
 			}
 		case a.shape != nil && b.shape != nil || !bindVariables:
+			if a.shape != nil {
+				c.Spend(len(a.shape.Name) / 128)
+			}
 			c.Undo(before)
 			return false
 		}

@@ -53,7 +53,7 @@ func (r *Recorder) Printed() string {
 func (r *Recorder) Record(e Event) Step {
 	step := Step{Number: r.steps, Line: e.Pos.Line, Changes: []Change{}, Output: r.Printed()}
 	if r.steps++; e.Instruction != nil {
-		step.Instruction = e.Instruction.String()
+		step.Instruction = diag.Visible(e.Instruction.String())
 	}
 	if e.Origin.Line > 0 {
 		step.Source = &e.Origin

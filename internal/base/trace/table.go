@@ -6,8 +6,9 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 	"unicode/utf8"
+
+	"github.com/certc/certc/ir/diag"
 )
 
 // Table writes steps for a person. Its columns are fixed, so that each row can go out as it is made.
@@ -42,7 +43,7 @@ var (
 // Row returns the lines for the next step. The first has the headings too.
 func (t *Table) Row(s Step) string {
 	var text strings.Builder
-	instruction, line := visible(s.Instruction), ""
+	instruction, line := s.Instruction, ""
 	if s.Number == 0 {
 		fmt.Fprintf(&text, "%6s  %4s  %-*s  %s\n", "step", "line", instructionWidth, "instruction", "changes")
 		instruction = "(start)"
@@ -50,7 +51,7 @@ func (t *Table) Row(s Step) string {
 	if s.Source != nil {
 		line = fmt.Sprint(s.Source.Line)
 		if n := s.Source.Line; n != t.line && int(n) <= len(t.Source) {
-			fmt.Fprintf(&text, "%12d  > %s\n", n, visible(clip(strings.TrimSpace(t.Source[n-1]), sourceWidth)))
+			fmt.Fprintf(&text, "%12d  > %s\n", n, diag.Visible(clip(strings.ReplaceAll(strings.TrimSpace(t.Source[n-1]), "\t", " "), sourceWidth)))
 		}
 		t.line = s.Source.Line
 	} else if t.IsMachineCode && s.Line > 0 {
@@ -84,7 +85,7 @@ func (t *Table) phrases(s Step) (phrases []string) {
 		for _, c := range changes {
 			switch {
 			case !c.Gone:
-				phrases = append(phrases, visible(c.phrase()))
+				phrases = append(phrases, c.phrase())
 			case isPartial:
 				hidden = append(hidden, c.title())
 			default:
@@ -103,7 +104,7 @@ func (t *Table) phrases(s Step) (phrases []string) {
 		phrases = append(phrases, "out of view: "+list(hidden))
 	}
 	if s.Output != "" {
-		phrases = append(phrases, "prints "+strconv.Quote(s.Output))
+		phrases = append(phrases, "prints "+diag.Visible(strconv.Quote(s.Output)))
 	}
 	return phrases
 }
@@ -205,14 +206,4 @@ func clip(text string, width int) string {
 		return strings.ToValidUTF8(text[:width], "") + "..."
 	}
 	return text
-}
-
-// visible keeps a program's text from breaking a row or steering a terminal.
-func visible(text string) string {
-	return strings.Map(func(r rune) rune {
-		if !unicode.IsPrint(r) {
-			return ' '
-		}
-		return r
-	}, text)
 }

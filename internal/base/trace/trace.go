@@ -91,6 +91,10 @@ func (p *Picture) Add(item Item) bool {
 	if len(item.Words) > MostWords {
 		item.Words = append(item.Words[:MostWords-1:MostWords-1], Word{Text: "..."})
 	}
+	item.Name, item.Label = diag.Name(item.Name), diag.Name(item.Label)
+	for i, w := range item.Words {
+		item.Words[i].Text = diag.Name(w.Text)
+	}
 	p.items = append(p.items, item)
 	return true
 }

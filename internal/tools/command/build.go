@@ -112,7 +112,7 @@ func (in *invocation) checkCommand() *cli.Command {
 				o.Signatures, o.Diagnostics = summary.Signatures, append(o.Diagnostics, summary.Warnings...)
 				indent := ""
 				if ctx.NArg() > 1 {
-					o.plain.WriteString(file.Name + ":\n")
+					o.plain.WriteString(diag.Visible(file.Name) + ":\n")
 					indent = "  "
 				}
 				lines := o.Signatures

@@ -51,6 +51,6 @@ func verify(ctx *cli.Context, file certc.File, o *outcome) error {
 	}
 	report := certificate.Report()
 	o.Report, o.Bounds = &report, report.Bounds
-	o.plain.WriteString(file.Name + ": " + report.String())
+	o.plain.WriteString(diag.Visible(file.Name) + ": " + report.String())
 	return nil
 }

@@ -1,8 +1,8 @@
 // Package suite runs golden-file tests: it finds programs, runs them, and compares what they do with the
 // files beside them. It knows no language, and no flag of a run.
 //
-// A case passes only on an expectation that is written down. A time-out, a fault or a wrong request
-// always fails, and is never recorded.
+// A case passes only on an expectation that is written down. A time-out, a fault, a wrong request or a
+// failure of the system always fails, and is never recorded.
 package suite
 
 import (
@@ -23,6 +23,10 @@ const (
 	errorsExtension  = ".err"
 	runsExtension    = ".args"
 	archiveExtension = ".txtar"
+	// fixedMarker is a file that keeps --update from the cases in its directory and below.
+	fixedMarker = "expectations.fixed"
+	// strayBuild is what certc build leaves behind. It is a case only if something is expected of it.
+	strayBuild = "out.cert"
 )
 
 // Case is a program with the files that share its stem.
@@ -32,6 +36,7 @@ type Case struct {
 	folder folder
 	// The names in the folder of those files that exist.
 	program, output, errors, runs string
+	fixedBy                       string // the path of the marker that applies, if any
 }
 
 func extension(name string) string { return strings.ToLower(filepath.Ext(name)) }
@@ -92,7 +97,7 @@ func (f *finder) search(path string) error {
 	siblings = slices.DeleteFunc(siblings, func(other string) bool {
 		return other == name || stem(other) != stem(name) || isProgram(name) && isProgram(other)
 	})
-	f.add(directory(dir), append(siblings, name))
+	f.add(directory(dir), dir, append(siblings, name))
 	return err
 }
 
@@ -112,7 +117,10 @@ func (f *finder) searchDirectory(dir string) error {
 	if err != nil {
 		return err
 	}
-	f.add(directory(dir), files)
+	if !slices.ContainsFunc(files, func(name string) bool { return isExpectation(name) && stem(name) == stem(strayBuild) }) {
+		files = slices.DeleteFunc(files, func(name string) bool { return name == strayBuild })
+	}
+	f.add(directory(dir), dir, files)
 	for _, name := range nested {
 		if err := f.search(filepath.Join(dir, name)); err != nil {
 			return err
@@ -147,13 +155,28 @@ func (f *finder) searchArchive(path string) error {
 	}
 	a, err := openArchive(path)
 	if err == nil {
-		f.add(a, a.names())
+		f.add(a, filepath.Dir(path), a.names())
 	}
 	return err
 }
 
+// markerFor looks in a directory and in those above it, by its real path.
+func markerFor(dir string) string {
+	resolved, _ := filepath.EvalSymlinks(dir)
+	resolved, _ = filepath.Abs(cmp.Or(resolved, dir))
+	for above := ""; ; above = filepath.Join(above, "..") {
+		at := filepath.Join(resolved, above)
+		if _, err := os.Lstat(filepath.Join(at, fixedMarker)); err == nil {
+			return filepath.Join(dir, above, fixedMarker)
+		} else if at == filepath.Dir(at) {
+			return ""
+		}
+	}
+}
+
 // add makes a case of each program, and of each expectation whose program is missing.
-func (f *finder) add(in folder, names []string) {
+func (f *finder) add(in folder, dir string, names []string) {
+	fixedBy := markerFor(dir)
 	expectations, covered := map[string]string{}, map[string]bool{}
 	for _, name := range names {
 		if isProgram(name) {
@@ -165,7 +188,7 @@ func (f *finder) add(in folder, names []string) {
 	for _, name := range names {
 		s := stem(name)
 		c := &Case{
-			Name: in.path(name), folder: in,
+			Name: in.path(name), folder: in, fixedBy: fixedBy,
 			output: expectations[s+outputExtension], errors: expectations[s+errorsExtension], runs: expectations[s+runsExtension],
 		}
 		if isProgram(name) {

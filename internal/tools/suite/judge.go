@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/aymanbagabas/go-udiff"
 
@@ -33,8 +32,11 @@ type problem struct{ message, detail string }
 
 func (c *Case) judge(s Spec, o outcome) problem {
 	if s.Output == nil && s.Failure == nil {
-		name := stem(s.Program.Name)
-		return problem{fmt.Sprintf("there is no %s%s or %[1]s%[3]s; --update writes one", name, outputExtension, errorsExtension), o.errors()}
+		message := fmt.Sprintf("there is no %s%s or %[1]s%[3]s", stem(s.Program.Name), outputExtension, errorsExtension)
+		if c.fixedBy == "" {
+			message += "; --update writes one"
+		}
+		return problem{message, o.errors()}
 	}
 	if p := c.judgeFailure(s.Failure, o); p.message != "" {
 		return p
@@ -131,12 +133,10 @@ func shorten(detail string) string {
 		if line = strings.TrimSuffix(line, "\n"); len(line) > shownWidth {
 			line = line[:shownWidth] + "..."
 		}
-		shown.WriteString(strings.Map(func(r rune) rune {
-			if unicode.IsControl(r) && r != '\t' {
-				return unicode.ReplacementChar
-			}
-			return r
-		}, line) + "\n")
+		for i, part := range strings.Split(line, "\t") {
+			shown.WriteString("\t"[:min(i, 1)] + diag.Visible(part))
+		}
+		shown.WriteString("\n")
 	}
 	if count > shownLines {
 		fmt.Fprintf(&shown, "... and %s more\n", diag.Count(count-shownLines, "line"))

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"path/filepath"
 	"strings"
+
+	"github.com/certc/certc/ir/diag"
 )
 
 // Report is the results of a suite.
@@ -29,7 +31,7 @@ func (r *Report) Summary() string { return fmt.Sprintf("%d passed, %d failed\n",
 func (r Result) Text(verbose bool) string {
 	var b strings.Builder
 	for _, path := range r.Updated {
-		b.WriteString("updated " + path + "\n")
+		b.WriteString("updated " + diag.Visible(path) + "\n")
 	}
 	if r.OK && verbose {
 		b.WriteString("ok   " + r.File + "\n")

@@ -2,6 +2,7 @@ package suite
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"iter"
@@ -11,6 +12,7 @@ import (
 	"time"
 
 	"github.com/certc/certc"
+	"github.com/certc/certc/internal/base/guard"
 	"github.com/certc/certc/ir/diag"
 )
 
@@ -80,13 +82,15 @@ func (r Runner) Results(ctx context.Context, cases []*Case) iter.Seq[Result] {
 			if ctx.Err() != nil {
 				return
 			}
-			result, p := Result{File: c.Name, Seconds: float64(a.took.Milliseconds()) / 1000}, a.broken
-			if p.message == "" && r.Update {
+			result, p := Result{File: diag.Visible(c.Name), Seconds: float64(a.took.Milliseconds()) / 1000}, a.broken
+			if p.message == "" && r.Update && c.fixedBy == "" {
 				result.Updated, p = u.update(c, a.spec, a.outcome)
 			} else if p.message == "" {
-				p = c.judge(a.spec, a.outcome)
+				if p = c.judge(a.spec, a.outcome); p.message != "" && r.Update {
+					p.message += "; nothing is updated, since " + c.fixedBy + " fixes what is expected"
+				}
 			}
-			if result.OK, result.Message, result.Detail = p.message == "", p.message, shorten(p.detail); !yield(result) {
+			if result.OK, result.Message, result.Detail = p.message == "", diag.Visible(p.message), shorten(p.detail); !yield(result) {
 				return
 			}
 		}
@@ -122,6 +126,8 @@ func (r Runner) attempt(ctx context.Context, c *Case) (a attempt) {
 			return attempt{broken: problem{message: fmt.Sprintf("it prints more than %d MiB", mostOutput>>20)}}
 		case ctx.Err() != nil:
 			return attempt{broken: problem{message: fmt.Sprintf("it takes longer than %v; --timeout allows more", r.Timeout)}}
+		case errors.Is(err, guard.ErrEnvironment):
+			return attempt{broken: problem{"this system cannot run it", failure.Error()}}
 		case endings[failure.Class] == "":
 			return attempt{broken: problem{"it cannot be run", failure.Error()}}
 		case earlier == nil || earlier[len(earlier)-1].Error() != failure.Error(): // a rejection is the same for each run

@@ -16,6 +16,7 @@ import (
 	"github.com/stretchr/testify/require"
 	"golang.org/x/text/encoding/unicode"
 
+	"github.com/certc/certc/internal/base/guard"
 	"github.com/certc/certc/ir/diag"
 )
 
@@ -158,4 +159,51 @@ func TestWords(t *testing.T) {
 	assert.Equal(t, []string{"run", "[1, 2]", "it's", `--query=p("a")`, ""}, words)
 	_, err = Words(`run '[1`)
 	assert.Error(t, err)
+}
+
+func TestAFailureOfTheSystemIsNeverRecorded(t *testing.T) {
+	inFolder(t, map[string]string{"a.ml": "one\n", "a.out": "one\n"})
+	refused := func(context.Context, Run) error {
+		return diag.Errorf(diag.Runtime, "no room: %w", guard.ErrEnvironment)
+	}
+	all := results(t, Runner{Start: refused, Update: true}, ".")
+	require.Len(t, all, 1)
+	assert.Equal(t, "this system cannot run it", all[0].Message)
+	assert.Equal(t, "one\n", contents(t, "a.out"))
+	assert.NoFileExists(t, "a.err")
+}
+
+func TestFixedExpectationsAreNotUpdated(t *testing.T) {
+	inFolder(t, map[string]string{"expectations.fixed": "", "a.ml": "wrong\n", "a.out": "right\n", "b.ml": "new\n"})
+	require.NoError(t, os.Mkdir("below", 0o777))
+	require.NoError(t, os.WriteFile("below/c.txtar", []byte("-- c.ml --\nnew\n"), 0o666))
+	for _, path := range []string{".", "a.ml", "below", "below/c.txtar"} {
+		for _, result := range results(t, Runner{Start: echo, Update: true}, path) {
+			assert.Contains(t, result.Message, "expectations.fixed fixes what is expected", path)
+			assert.NotContains(t, result.Message, "--update", path)
+			assert.Empty(t, result.Updated, path)
+		}
+	}
+	assert.Equal(t, "right\n", contents(t, "a.out"))
+}
+
+func TestAStrayCertificateIsNoCase(t *testing.T) {
+	inFolder(t, map[string]string{"a.ml": "one\n", "a.out": "one\n", "out.cert": "two\n"})
+	assert.Len(t, results(t, Runner{Start: echo}, "."), 1)
+	assert.Len(t, results(t, Runner{Start: echo}, "out.cert"), 1)
+	require.NoError(t, os.WriteFile("out.out", []byte("two\n"), 0o666))
+	assert.Len(t, results(t, Runner{Start: echo}, "."), 2)
+}
+
+func TestNamesAndOutputStayText(t *testing.T) {
+	inFolder(t, map[string]string{"a\u202e.ml": "x\u202e\x1b[2J\ty\n", "a\u202e.out": "other\n"})
+	var report Report
+	report.Add(results(t, Runner{Start: echo}, ".")[0])
+	xml, err := report.JUnit()
+	require.NoError(t, err)
+	for _, text := range []string{xml, report.Cases[0].Text(false)} {
+		assert.Contains(t, text, `a\u202e.ml`)
+		assert.Contains(t, text, `x\u202e\x1b[2J`)
+		assert.NotContains(t, text, "\u202e")
+	}
 }

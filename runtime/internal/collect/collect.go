@@ -77,6 +77,11 @@ func (h *Heap) free(outside int64) int64 {
 	return (h.settings.MaxMemory-outside)>>1 - int64(h.oldWords)*wordSize
 }
 
+// Used returns the bytes of the old objects and of the nursery up to an address, dead ones included.
+func (h *Heap) Used(next int64) int64 {
+	return int64(h.oldWords)*wordSize + min(next, h.end) - h.young.Base
+}
+
 // Fits reports whether the memory limit allows so many bytes outside the heap until the next collection.
 func (h *Heap) Fits(outside int64) bool { return h.end-h.young.Base <= h.free(outside) }
 

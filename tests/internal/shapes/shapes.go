@@ -4,6 +4,7 @@ package shapes
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"sort"
 	"strings"
@@ -39,6 +40,18 @@ func (s Shape) Within(bytes int) string {
 	more := sort.Search(high/step, func(i int) bool { return len(s.Text(high+(i+1)*step)) > bytes })
 	return s.Text(high + more*step)
 }
+
+// long is a name of about n bytes.
+func long(n int) string { return "n" + strings.Repeat("x", n) }
+
+// times is each for a text without numbers.
+func times(n int, text string) string { return strings.Repeat(text, n) }
+
+// root is the side of a square of area n.
+func root(n int) int { return int(math.Sqrt(float64(n))) + 1 }
+
+// deep keeps a depth within what the readers allow.
+func deep(n int) int { return min(n, 19_000) }
 
 // each repeats a text n times with a separator. In it, # counts from 1, and #- is one less and #+ one more.
 func each(n int, text, separator string) string {

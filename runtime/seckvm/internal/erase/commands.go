@@ -105,6 +105,9 @@ func (l *lowering) cond(in seck.Cond, test seck.Op, returns bool) bool {
 	a, b := l.operands()
 	otherwise, slots, mostSlots := l.newLabel("l"), l.slots, l.slots
 	l.emit(stal.Branch{Op: unless[test], A: a, B: b, Target: label(otherwise)})
+	if thenEnds := l.endsInTailCall(in.Then); !returns && thenEnds != l.endsInTailCall(in.Else) {
+		return l.oneWay(in, thenEnds, otherwise)
+	}
 	var ends []armEnd
 	for i, code := range [][]seck.Line{in.Then, in.Else} {
 		stack, env := len(l.stack.log), len(l.env.log)
@@ -123,6 +126,41 @@ func (l *lowering) cond(in seck.Cond, test seck.Op, returns bool) bool {
 		l.join(ends)
 	}
 	return ends != nil
+}
+
+// endsInTailCall reports whether every way through some commands does.
+func (l *lowering) endsInTailCall(code []seck.Line) bool {
+	if len(code) == 0 {
+		return false
+	}
+	ends, known := l.endings[&code[0]]
+	if !known {
+		switch last := code[len(code)-1].Command.(type) {
+		case seck.Op:
+			ends = last == seck.TailApp
+		case seck.Cond:
+			ends = l.endsInTailCall(last.Then) && l.endsInTailCall(last.Else)
+		}
+		l.endings[&code[0]] = ends
+	}
+	return ends
+}
+
+// oneWay is for a cond of which one arm goes on. That needs no join, so it comes last and is never undone.
+func (l *lowering) oneWay(in seck.Cond, thenEnds bool, otherwise string) bool {
+	ending, going := in.Then, in.Else
+	endingBlock, stack, env, slots := l.block, len(l.stack.log), len(l.env.log), l.slots
+	l.start(otherwise)
+	goingBlock := l.block
+	if !thenEnds {
+		ending, going, endingBlock, goingBlock = going, ending, goingBlock, endingBlock
+	}
+	l.block = endingBlock
+	l.commands(ending, false)
+	l.stack.undo(stack)
+	l.env.undo(env)
+	l.block, l.slots, l.held = goingBlock, slots, nil
+	return l.commands(going, false)
 }
 
 // join puts what either arm changed in new slots, but the top of the stack in the accumulator.

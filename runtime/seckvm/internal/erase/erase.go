@@ -5,10 +5,12 @@
 package erase
 
 import (
+	"errors"
 	"slices"
 	"strconv"
 
 	"github.com/certc/certc/certify/seckcheck"
+	"github.com/certc/certc/internal/base/guard"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/lambda"
 	"github.com/certc/certc/ir/seck"
@@ -24,6 +26,7 @@ type lowering struct {
 	labels     int
 	allowance  int // of instructions
 	line       seck.Line
+	endings    map[*seck.Line]bool // by the first command of an arm
 	*function
 }
 
@@ -32,13 +35,13 @@ var failures = &stal.Datatype{Name: "exn", Constructors: []stal.Constructor{{Nam
 
 // A closure copies what it uses and a cond what its arms change, so nesting either could make the code
 // quadratic in the text.
-const spareInstructions, instructionsPerCommand = 1 << 20, 16
+const spareInstructions, instructionsPerCommand = 1 << 18, 3
 
 // Program translates verified code. It fails only if the result would be out of all proportion.
 func Program(code *seckcheck.Verified) (_ erased.Program, err error) {
 	defer stop.Catch(&err)
 	p := code.Program()
-	l := &lowering{program: &stal.Program{Datatypes: []*stal.Datatype{failures}}, allowance: spareInstructions}
+	l := &lowering{program: &stal.Program{Datatypes: []*stal.Datatype{failures}}, allowance: spareInstructions, endings: map[*seck.Line]bool{}}
 	l.body("program", &group{}, p.Code, false)
 	l.open(stal.Main, nil)
 	l.emit(stal.Push{From: label("done")})
@@ -50,10 +53,10 @@ func Program(code *seckcheck.Verified) (_ erased.Program, err error) {
 
 func (l *lowering) emit(in stal.Instr) {
 	if l.allowance--; l.allowance < 0 {
-		stop.With(&engine.Failure{
+		stop.With(errors.Join(guard.ErrNoCode, &engine.Failure{
 			Class: diag.Runtime, Pos: l.line.Pos, Origin: l.line.Origin,
 			Message: "too many values pass through nested functions or conds for the native engine; use --engine reference",
-		})
+		}))
 	}
 	l.block.Body = append(l.block.Body, stal.Line{Instr: in, Pos: l.line.Pos, Origin: l.line.Origin})
 }

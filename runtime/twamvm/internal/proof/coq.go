@@ -2,11 +2,9 @@ package proof
 
 import (
 	"bytes"
-	"fmt"
 	"io"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/certc/certc/certify/lfcheck"
 	"github.com/certc/certc/ir/diag"
@@ -83,14 +81,12 @@ func (c *Coq) endLine() {
 func comment(line string) string {
 	var b strings.Builder
 	var last rune
-	for _, r := range line {
+	for _, r := range diag.Visible(line) {
 		switch {
 		case r == '"':
 			b.WriteString(`""`)
 		case last == '(' && r == '*' || last == '*' && r == ')':
 			b.WriteString(" " + string(r))
-		case unicode.IsControl(r) && r != '\t':
-			fmt.Fprintf(&b, `\x%X\`, r)
 		default:
 			b.WriteRune(r)
 		}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/certc/certc/certify/lfcheck"
+	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/lf"
 )
 
@@ -34,7 +35,7 @@ func (n *names) of(e entity) string {
 	}
 	var b strings.Builder
 	b.WriteString(e.prefix)
-	for _, r := range e.Name {
+	for _, r := range diag.Name(e.Name) {
 		if 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || '0' <= r && r <= '9' {
 			b.WriteRune(r)
 		} else if word, ok := symbolWords[r]; ok {

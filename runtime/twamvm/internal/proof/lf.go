@@ -22,12 +22,12 @@ func LF(j lfcheck.Judgement) (lines string, err error) {
 	}
 	var out text
 	if len(j.Vars) > 0 {
-		out.add("  ", strings.TrimSpace(lf.Quantify(j.Vars)), "\n")
+		out.add("  ", diag.Visible(strings.TrimSpace(lf.Quantify(j.Vars))), "\n")
 	}
 	for _, a := range j.Assumed {
-		out.add("  ", a.String(), "\n")
+		out.add("  ", diag.Visible(a.String()), "\n")
 	}
-	out.add("  ", j.Proof.String(), "\n  : ", j.Goal.String(), "\n")
+	out.add("  ", diag.Visible(j.Proof.String()), "\n  : ", diag.Visible(j.Goal.String()), "\n")
 	return out.String(), nil
 }
 

@@ -38,7 +38,7 @@ func (s *Signature) Tree(j lfcheck.Judgement, writeq Writeq) (lines string, err 
 			} else if !ok {
 				return "", tooLong()
 			}
-			out.add(indent(n.depth), goal, "  % ", reason, "\n")
+			out.add(indent(n.depth), diag.Visible(goal), "  % ", reason, "\n")
 			n.depth++
 		}
 		if clause != nil {

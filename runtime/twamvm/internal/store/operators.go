@@ -41,8 +41,7 @@ func newOperators(changes []lf.Operator) operators {
 		}
 	}
 	for _, change := range changes {
-		// A certificate's operators are not verified. With the comma changed, f((a,b)) would print as f(a,b).
-		if change.Name != "," {
+		if !disguises(change) {
 			table.define(change)
 		}
 	}
@@ -71,3 +70,15 @@ func (table operators) define(change lf.Operator) {
 }
 
 func (r roles) any() bool { return max(r.prefix.priority, r.infix.priority, r.postfix.priority) > 0 }
+
+// disguises reports whether an operator would make one term print as another: f((a,b)) as f(a,b), or
+// ['|'(a,b)] as [a|b]. A certificate's operators are not verified, so those are left out here.
+func disguises(change lf.Operator) bool {
+	switch change.Name {
+	case ",", lf.Nil, "{}":
+		return true
+	case "|":
+		return len(change.Specifier) != len("xfx") || change.Priority > 0 && change.Priority <= 1000
+	}
+	return false
+}
