@@ -1,6 +1,8 @@
 STATICCHECK = .tools/staticcheck
+APIDIFF = .tools/apidiff
+LAST_RELEASE = 2dd7390
 
-.PHONY: build test lint generate bench compare mutate fuzz cover limits cost dist trusted
+.PHONY: build test lint api generate bench compare mutate fuzz cover limits cost dist trusted
 
 # Without cgo the programs are static, and start sooner.
 build:
@@ -16,6 +18,17 @@ lint: $(STATICCHECK)
 
 $(STATICCHECK):
 	GOBIN=$(CURDIR)/.tools go install honnef.co/go/tools/cmd/staticcheck@v0.8.2
+
+# Needs the history back to the last release.
+api: $(APIDIFF)
+	@set -e; old=$$(mktemp -d); trap 'rm -rf "$$old"' EXIT; \
+	git archive -o "$$old/tree.tar" $(LAST_RELEASE); tar -xf "$$old/tree.tar" -C "$$old"; \
+	(cd "$$old" && $(CURDIR)/$(APIDIFF) -m -w api github.com/certc/certc 2>log || { cat log; exit 1; }); \
+	$(APIDIFF) -m -incompatible "$$old/api" github.com/certc/certc >"$$old/broken" 2>"$$old/log" || { cat "$$old/log"; exit 1; }; \
+	cat "$$old/broken"; test ! -s "$$old/broken"
+
+$(APIDIFF):
+	GOBIN=$(CURDIR)/.tools go install golang.org/x/exp/cmd/apidiff@v0.0.0-20261211212107-2c960c75c82f
 
 # Needs Node.js.
 generate:
@@ -65,6 +78,6 @@ dist:
 
 # Counts the lines of the code that docs/architecture.md lists as trusted.
 trusted:
-	@for part in certify ir runtime; do \
+	@for part in certify ir runtime internal/base; do \
 		echo $$part $$(find $$part \( -name '*.go' -o -name '*.s' \) ! -name '*_test.go' -exec cat {} + | wc -l); \
 	done

@@ -146,6 +146,7 @@ func (c *checker) copy(e *core.Copy, want goal) {
 	for _, k := range d.Constructors {
 		c.spend(1)
 		for _, field := range k.Fields {
+			c.spend(12)
 			for _, layer := range layersOf(field) {
 				shared[nodeOf(layer)] = shared[nodeOf(layer)] || !d.isRecursive(field)
 			}

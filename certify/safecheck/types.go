@@ -41,9 +41,9 @@ func (c *checker) walk(t *core.Type, variable, region func(name string)) {
 
 // charge counts the work of reading the names at the top of a type.
 func (c *checker) charge(t *core.Type) {
-	c.spend(1 + len(t.Name)/16)
+	c.spend(2 + len(t.Name)/32)
 	for _, region := range t.Regions {
-		c.spend(1 + len(region)/16)
+		c.spend(2 + len(region)/32)
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 	"os/exec"
 	"os/signal"
 	"path/filepath"
+	"runtime"
 	"strings"
 	"testing"
 	"time"
@@ -34,6 +35,26 @@ func TestProcesses(t *testing.T) {
 			assert.Equal(t, result{stderr: "error: the run was interrupted\n", status: 3}, r)
 		})
 	}
+
+	t.Run("little address space", func(t *testing.T) {
+		if runtime.GOOS != "linux" {
+			t.Skip("only Linux enforces the limit")
+		}
+		capped := func(args ...string) result {
+			return start(t, exec.Command("sh", append([]string{"-c", `ulimit -v 2000000 && exec "$@"`, "sh", certc}, args...)...))()
+		}
+		for _, engine := range engines() {
+			examples := capped("test", "../../examples", "--engine", engine, "--timeout", "2m")
+			assert.Zero(t, examples.status, "%s: %v", engine, examples)
+			dir := t.TempDir()
+			write(t, filepath.Join(dir, "deep.lfpl"), "def int f(int n) = if n = 0 then 0 else f(n - 1) + 1\nmain = f(50000000)\n")
+			write(t, filepath.Join(dir, "deep.out"), "50000000\n")
+			r := capped("test", dir, "--update", "--engine", engine, "--timeout", "2m")
+			assert.Contains(t, r.stdout, "this system cannot run it", engine)
+			assert.FileExists(t, filepath.Join(dir, "deep.out"))
+			assert.NoFileExists(t, filepath.Join(dir, "deep.err"))
+		}
+	})
 
 	t.Run("closed pipe", func(t *testing.T) {
 		reader, writer, err := os.Pipe()

@@ -5,6 +5,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -26,28 +27,46 @@ func standard(path string) bool {
 	return !strings.Contains(first, ".")
 }
 
+// layers is the table in docs/architecture.md: for each folder, its last column.
+type layers map[string]string
+
+func readLayers(t *testing.T) layers {
+	page, err := os.ReadFile("../../docs/architecture.md")
+	require.NoError(t, err)
+	_, table, _ := strings.Cut(string(page), "| Folder | Job | May import |\n")
+	table, _, _ = strings.Cut(table, "\n\n")
+	found := layers{}
+	for _, row := range regexp.MustCompile("(?m)^\\| `(.+?)` \\|.*\\|(.*)\\|$").FindAllStringSubmatch(table, -1) {
+		found[row[1]] = row[2]
+	}
+	require.NotEmpty(t, found)
+	return found
+}
+
+// names reports whether an entry of the table covers an import path.
+func names(entry, path string) bool {
+	return entry == "." && path == module || under(path, entry) || strings.HasPrefix(path+"/", entry+"/")
+}
+
 // broken returns the rule that an import breaks, or "".
-func broken(from, to string) string {
+func (l layers) broken(from, to string) string {
 	switch {
-	case under(from, "ir") && !under(to, "ir") && !standard(to):
-		return "ir imports only the standard library"
-	case under(from, "certify") && !under(to, "certify", "ir") && !standard(to):
-		return "certify imports only ir and the standard library"
-	case under(from, "frontend") && under(to, "backend", "runtime", "certify"),
-		under(from, "backend") && under(to, "frontend", "runtime", "certify"):
-		return "the halves of the compiler share nothing with each other, the verifier or the engines"
-	case under(from, "runtime") && under(to, "frontend", "backend"):
-		return "the engines do not depend on the compiler"
 	case to == "unsafe" && !under(from, "runtime/native"):
 		return "unsafe is for runtime/native alone"
 	case to == "runtime/cgo" || to == "C":
 		return "certc builds without a C compiler"
-	case isANTLR(to) && !under(from, "frontend"):
-		return "parse trees stay in the front end"
-	case under(to, "tests") && !under(from, "tests"):
-		return "the product does not depend on its tests"
 	}
-	return ""
+	for folder, column := range l {
+		if !names(folder, from) {
+			continue
+		}
+		allows := func(entry string) bool { return names(strings.Trim(entry, "`"), to) }
+		if standard(to) || allows(folder) || strings.TrimSpace(column) == "anything" || slices.ContainsFunc(regexp.MustCompile("`.+?`").FindAllString(column, -1), allows) {
+			return ""
+		}
+		return "the table allows " + folder + " only:" + column
+	}
+	return "the table has no row for it"
 }
 
 func isANTLR(path string) bool { return strings.HasPrefix(path, "github.com/antlr4-go/") }
@@ -67,8 +86,13 @@ func TestRulesCanFail(t *testing.T) {
 		{in("runtime/native"), "C"},
 		{module, "github.com/antlr4-go/antlr/v4"},
 		{module, in("tests/golden")},
+		{module, in("internal/tools/console")},
+		{in("runtime/hbalvm"), in("internal/tools/console")},
+		{in("runtime/hbalvm"), module},
+		{in("internal/base/trace"), in("runtime/engine")},
+		{in("internal/stray"), "fmt"},
 	} {
-		assert.NotEmpty(t, broken(forbidden[0], forbidden[1]), forbidden)
+		assert.NotEmpty(t, readLayers(t).broken(forbidden[0], forbidden[1]), forbidden)
 	}
 }
 
@@ -85,7 +109,7 @@ func TestImports(t *testing.T) {
 		t.Run(platform[0], func(t *testing.T) {
 			// With cgo off, a file that uses it would be left out unseen.
 			all := load(t, platform, "1", packages.NeedName|packages.NeedFiles, "./...")
-			assert.Empty(t, forbiddenImports(all))
+			assert.Empty(t, readLayers(t).forbiddenImports(all))
 			assert.Empty(t, strayAssembly(all))
 			assert.Empty(t, sharedNames(all))
 
@@ -115,10 +139,10 @@ func load(t *testing.T, platform [2]string, cgo string, mode packages.LoadMode, 
 	return all
 }
 
-func forbiddenImports(all []*packages.Package) (found []string) {
+func (l layers) forbiddenImports(all []*packages.Package) (found []string) {
 	for _, p := range all {
 		for path := range p.Imports {
-			if rule := broken(p.PkgPath, path); rule != "" {
+			if rule := l.broken(p.PkgPath, path); rule != "" {
 				found = append(found, fmt.Sprintf("%s imports %s, but %s", p.PkgPath, path, rule))
 			}
 		}

@@ -19,6 +19,7 @@ type Context struct {
 	scope  map[string]variable
 	names  []string // the scope, oldest first
 	unions []union
+	pairs  [][2]*Node // room for merge
 	meter  *cert.Meter
 	kept   int                 // bytes, since the context was made
 	shared map[typedTerm]*Node // if not nil, each term is checked only once

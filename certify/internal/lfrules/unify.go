@@ -69,7 +69,8 @@ func (c *Context) join(root, child *Node) {
 // ends even on the cyclic terms that an equation such as X = f(X) makes. A merge that fails has no effect.
 func (c *Context) merge(a, b *Node, bindVariables bool) bool {
 	before := c.Mark()
-	for pairs := append(make([][2]*Node, 0, 8), [2]*Node{a, b}); len(pairs) > 0; {
+	pairs := append(c.pairs[:0], [2]*Node{a, b})
+	for ; len(pairs) > 0; c.pairs = pairs {
 		last := len(pairs) - 1
 		a, b, pairs = pairs[last][0].root(), pairs[last][1].root(), pairs[:last]
 		c.Spend(1)

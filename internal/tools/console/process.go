@@ -42,7 +42,7 @@ type pace struct {
 
 const (
 	usualHeadroom, hugeHeadroom = 192 << 20, 416 << 20
-	ceilingPerByte              = 208
+	ceilingPerByte              = 160
 	largeFile                   = 64 << 10
 )
 

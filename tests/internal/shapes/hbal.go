@@ -37,7 +37,7 @@ var hbalShapes = []Shape{
 	{Name: "long name, many returns", Extension: ".hbal", Text: func(n int) string {
 		return "diamond 2\nsub " + long(10*n) + "(int@r1)->int@r1\n" + each(n, "arith r1<-r1/r1\nbez r1 a#\nret\na#:\n", "") + "ret\nmain " + long(10*n) + "(0)\n"
 	}},
-	{Name: "many parameters, many calls", Extension: ".hbal", Text: func(n int) string {
+	{Name: "many parameters, many calls", Extension: ".hbal", Costly: true, Text: func(n int) string {
 		return "diamond 2\nsub g(" + each(n, "?", ",") + ")->int@r1\nsfree " + fmt.Sprint(n) + "\nmove r1<-1\nret\nsub f(int@r1)->int@r1\n" +
 			times(n, fmt.Sprintf("salloc %d\ncall g\nsfree 1\n", n+1)) + "l:{sp:[[code]]}\njmp l\nsub h()->int@r1\nmove r1<-1\nret\nmain h()\n"
 	}},

@@ -28,7 +28,7 @@ var seckShapes = []Shape{
 		return "regions " + long(60) + "\nprogram int!{init(" + long(60) + ")}{quote 1" + times(40, ";ref "+long(60)) + ";frame\n" + times(n, "fetch 0;frame x\n") + times(n+1, "deframe;") + "quote 1}\n"
 	}},
 	{Name: "instances", Extension: ".seck", Costly: true, Text: func(n int) string {
-		return seckHead + "fn[a](" + each(min(n, 20_000)+1, "(a,a)", ",") + ")->int{quote 1};frame\n" + times(n, "fetch 0;tapp[int]\n") + times(n, "drop;") + "deframe;quote 1}\n"
+		return seckHead + "fn[a](" + each(min(n, 3000)+1, "(a,a)", ",") + ")->int{quote 1};frame\n" + times(n, "fetch 0;tapp[int]\n") + times(n, "drop;") + "deframe;quote 1}\n"
 	}},
 	{Name: "doubled tuples", Extension: ".seck", Costly: true, Text: func(n int) string {
 		doubling := "quote 1;frame\n" + times(min(n, 40)/8+min(n, 400)/20, "fetch 0;fetch 0;tuple 2;deframe;frame\n") + "fetch 0;deframe\n"

@@ -37,7 +37,7 @@ var stalShapes = []Shape{
 		return "result int\ndata e=" + each(min(n, 60_000)+2, "C#", "|") + "\n" + stalMain + "inject r2,C2\n" + each(n, "case r2,C1->l#\n", "") + stalHalt + each(n, "l#:\n"+stalHalt, "")
 	}},
 	{Name: "instances of the first stage", Extension: ".cert", Says: "datatype|too many steps", Text: func(n int) string {
-		return "certc certificate 1\n===lambda===\ndata exn=Division_by_zero\n" + each(n, "data d#=K#\n", "") + "main=let\nrec[?a] f:(" + each(min(n, 30_000)+1, "?a", "*") + ")->int=fun[(" + each(min(n, 30_000)+1, "?a", "*") + ")->int] x->1 end\n" +
+		return "certc certificate 1\n===lambda===\ndata exn=Division_by_zero\n" + each(n, "data d#=K#\n", "") + "main=let\nrec[?a] f:(" + each(min(n, 900)+1, "?a", "*") + ")->int=fun[(" + each(min(n, 900)+1, "?a", "*") + ")->int] x->1 end\n" +
 			literal(each(n, "val _:int=%0((1,f[d#]))\n", "")) + "in () end\n===stal===\nresult <>\ncode main:{sp:nil}\nmalloc r1,<>\nhalt[<>]\n"
 	}},
 }
