@@ -29,7 +29,7 @@ func TestTWAMLimits(t *testing.T) {
 			work,
 		},
 		"clauses.cert": {
-			"certc certificate 1\n=== clauses ===\n" + longType + "p : " + long + " -> prop.\n" + often("p(a).\n") + "=== twam ===\n",
+			"certc certificate 1\n=== clauses ===\n" + longType + "p : " + long + " -> prop.\n" + strings.Repeat("p(a).\n", 40_000) + "=== twam ===\n",
 			work,
 		},
 	} {

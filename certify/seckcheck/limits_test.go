@@ -77,7 +77,7 @@ func TestLargeProgramsOnBothEngines(t *testing.T) {
 		"a closure wider than any tuple": {variables(5000, "fn int -> int {"+sum(5001)+"}; quote 1; app"), "10001\n", false},
 		"a huge frame":                   {times("quote 1; ref r; quote 2; tuple 2;", 20_000) + "field 0" + times("; swap; field 0; add", 19_999), "40000\n", false},
 		"captures at every depth":        {variables(1000, times("fn int -> int {", 1000)+sum(2000)+times("}; quote 1; app", 1000)), "3000\n", true},
-		"joins at every depth":           {times("quote true; cond {", 1200) + times("quote 1;", 1200) + times(ends, 1200) + times("; add", 1199), "1200\n", true},
+		"joins at every depth":           {times("quote true; cond {", 1200) + times("quote 1;", 1200) + times(ends, 1200) + times("; add", 1199), "1200\n", false},
 	} {
 		t.Run(name, func(t *testing.T) {
 			certificate, err := verify(t, c.code)

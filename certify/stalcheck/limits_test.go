@@ -40,7 +40,7 @@ func TestLimits(t *testing.T) {
 		"pointers":       {"code f: {}\n" + many("mov r1, sp\npush r1\n") + "jmp main", "deep [get-sp]"},
 		"wide tuple":     {"type t = <int" + strings.Repeat(", int", stal.MaxWords) + ">", "more than 65536 items"},
 		"doubled stack":  {"type s0 = int :: nil\n" + numbered(60, "type s%[1]d = s%[2]d @ s%[2]d\n"), work},
-		"repeated work":  {"code f: {}\n" + strings.Repeat("salloc 1000\nsfree 1000\n", 2000) + "jmp main", work},
+		"repeated work":  {"code f: {}\n" + strings.Repeat("salloc 1000\nsfree 1000\n", 20_000) + "jmp main", work},
 		// The comment buys enough steps for this stack, but not the room.
 		"padded file": {"//" + strings.Repeat(" ", 200_000) + "\ntype s0 = int :: nil\n" + numbered(20, "type s%[1]d = s%[2]d @ s%[2]d\n"), work},
 		"shared parts": {

@@ -23,11 +23,11 @@ import (
 type Verified struct {
 	program, erased *twam.Program
 	source          *diag.Source
-	dropped         []diag.Pos
+	dropped         *[]diag.Pos // a pointer, so that Verified stays comparable
 }
 
 // Dropped returns the places of the instructions that can never run, and were left out unchecked, in order.
-func (v *Verified) Dropped() []diag.Pos { return v.dropped }
+func (v *Verified) Dropped() []diag.Pos { return *v.dropped }
 
 // Program returns the verified code, which the caller must not change. It has only instructions that
 // were checked: a unification that cannot succeed has become fail, and what that cut off is gone.
@@ -84,7 +84,7 @@ func Check(section cert.Section, observer Observer) (*Verified, error) {
 	if _, err := check(section, erased, nil); err != nil {
 		return nil, err
 	}
-	return &Verified{program, erased, section.Source, dropped}, nil
+	return &Verified{program, erased, section.Source, &dropped}, nil
 }
 
 func check(section cert.Section, p *twam.Program, observer Observer) (dropped []diag.Pos, err error) {

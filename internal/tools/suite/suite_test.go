@@ -150,7 +150,7 @@ func TestADiffIsShortAndPlain(t *testing.T) {
 	inFolder(t, map[string]string{"a.ml": text.String(), "a.out": strings.Repeat("y", 5000)})
 	detail := results(t, Runner{Start: echo}, ".")[0].Detail
 	assert.Equal(t, shownLines+1, strings.Count(detail, "\n"))
-	assert.Contains(t, detail, "yyy...\n+\ufffd[2J0\n")
+	assert.Contains(t, detail, "yyy...\n+\\x1b[2J0\n")
 }
 
 func TestWords(t *testing.T) {
