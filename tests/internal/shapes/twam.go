@@ -1,6 +1,10 @@
 package shapes
 
-import "fmt"
+import (
+	"fmt"
+
+	"github.com/certc/certc/ir/limit"
+)
 
 const twamHead = "p:prop.\nclause c:p.\n"
 
@@ -21,7 +25,7 @@ var twamShapes = []Shape{
 		return twamHead + "code b(r1:" + times(n, "p->") + "~())\n" + times(n, "mov r2,r1 c\n") + "fail\nquery p\nfail\n"
 	}},
 	{Name: "long list", Extension: ".twam", Text: func(n int) string {
-		return twamHead + "query p\nput_const[" + each(n, "a", ",") + "],r1\nsucceed[c:p]\n"
+		return twamHead + "query p\nput_const[" + each(min(n, limit.TermParts-1), "a", ",") + "],r1\nsucceed[c:p]\n"
 	}},
 	{Name: "deep term", Extension: ".twam", Costly: true, Text: func(n int) string {
 		return twamHead + "query p\nput_const " + times(n, "f(") + "a" + times(n, ")") + ",r1\nsucceed[c:p]\n"
