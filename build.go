@@ -61,11 +61,21 @@ func (c compilation) certify(ctx context.Context, options BuildOptions) (*Certif
 	if err != nil {
 		return nil, err
 	}
-	text := &diag.Source{Name: "certificate of " + c.source.Name, Text: cert.Join(sections...)}
+	join := cert.Join
+	if c.claimsEquivalence {
+		join = cert.JoinEquivalent
+	}
+	text := &diag.Source{Name: "certificate of " + c.source.Name, Text: join(sections...)}
 	if len(text.Text) > limit.CertificateBytes {
 		return nil, textfile.TooLarge(c.source.Name, limit.CertificateBytes, "a program's certificate")
 	}
 	verdict, err := verify(ctx, text, nil)
+	if errors.Is(err, cert.ErrCostly) && c.claimsEquivalence {
+		c.warnings = append(c.warnings, c.source.Warningf(diag.Pos{Line: 1, Col: 1},
+			"comparing this program with its code would take too much work, so the certificate does not claim that they are equivalent"))
+		text = &diag.Source{Name: text.Name, Text: cert.Join(sections...)}
+		verdict, err = verify(ctx, text, nil)
+	}
 	if err != nil && ctx.Err() != nil {
 		return nil, err
 	} else if errors.Is(err, cert.ErrCostly) {

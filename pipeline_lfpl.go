@@ -25,7 +25,8 @@ var lfplToHBAL = &pipeline{
 	listings: map[string]func(*certify.Verdict) (string, error){
 		listingStage: func(v *certify.Verdict) (string, error) { return hbalvm.Listing(v.HBAL) },
 	},
-	verifierBounds: true,
+	verifierBounds:    true,
+	claimsEquivalence: true,
 	run: func(ctx context.Context, v *certify.Verdict, r request) (engine.Stats, error) {
 		return hbalvm.Run(ctx, v.HBAL, hbalvm.Entry{Name: r.entry, Args: r.args}, r.Settings)
 	},

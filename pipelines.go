@@ -31,6 +31,8 @@ type pipeline struct {
 	closed bool
 	// verifierBounds says that the verifier works out bounds on memory by itself.
 	verifierBounds bool
+	// claimsEquivalence says that its certificates ask the verifier to compare the code with the source.
+	claimsEquivalence bool
 	// resume, for a language with queries, makes a program of a certificate's first stage, if it has one.
 	resume func(v *certify.Verdict, text *diag.Source) *elaborated
 

@@ -40,6 +40,22 @@ func (c *Certificate) RequireBounds(entry string) error {
 	return nil
 }
 
+// RequireEquivalence rejects a certificate unless it guarantees that its code does what its first stage says.
+func (c *Certificate) RequireEquivalence() error {
+	var lack string
+	switch {
+	case c.verdict.Equivalent:
+		return nil
+	case c.verdict.FirstStage == nil:
+		lack = "this is machine code alone, with no source to be equivalent to"
+	case c.pipeline().claimsEquivalence:
+		lack = "this certificate does not claim that its code is equivalent to its source"
+	default:
+		lack = "a certificate from mini-ML ties only the types of its code to the source"
+	}
+	return c.refuse(diag.Pos{Line: 1, Col: 1}, diag.Pos{}, lack+", so --require-equivalence cannot be met; a build from LFPL, Prolog or Safe meets it")
+}
+
 // refuse rejects a valid certificate that guarantees too little.
 func (c *Certificate) refuse(pos, origin diag.Pos, message string) error {
 	return locate(&engine.Failure{Class: diag.Rejected, Pos: pos, Origin: origin, Message: message}, c.text, c.source)

@@ -70,11 +70,15 @@ func Verify(src *diag.Source, observer Observer) (*Verdict, error) {
 	for _, m := range machines {
 		if slices.Equal(stages, m.stages) || slices.Equal(stages, []string{m.name()}) {
 			v, err := m.check(cert.Share(sections), observer)
-			if err == nil {
-				v.Code = m.name()
-				v.makeVisible()
+			if err != nil {
+				return nil, err
 			}
-			return v, err
+			if pos, claimed := sections[0].Claim(); claimed && len(sections) > 1 && !v.Equivalent {
+				return nil, diag.Reject(src.Errorf(pos, "%s code cannot be shown equivalent to its source [equivalence]", v.Machine))
+			}
+			v.Code = m.name()
+			v.makeVisible()
+			return v, nil
 		}
 		known = append(known, strings.Join(m.stages, ", "))
 	}

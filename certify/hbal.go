@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/certc/certc/certify/hbalcheck"
+	"github.com/certc/certc/certify/internal/hbalequiv"
 	"github.com/certc/certc/certify/linearcheck"
 	"github.com/certc/certc/ir/cert"
 	"github.com/certc/certc/ir/diag"
@@ -69,5 +70,10 @@ func checkHBAL(sections []cert.Section, observer Observer) (v *Verdict, err erro
 	}
 	v.FirstStage = source.String
 	v.Guaranteed = append(v.Guaranteed, "the LFPL program is well typed, and the code has its function types and its main line")
-	return v, nil
+	if _, v.Equivalent = sections[1].Claim(); !v.Equivalent {
+		return v, nil
+	}
+	v.Guaranteed = append(v.Guaranteed, "equivalence: the code gives the LFPL program's result, fails where it fails and ends where it ends, memory limits aside")
+	v.NotGuaranteed = v.NotGuaranteed[1:]
+	return v, hbalequiv.Check(sections[1], source, code.Program())
 }

@@ -12,6 +12,8 @@ type Report struct {
 	Guaranteed    []string `json:"guaranteed"`
 	Assumed       []string `json:"assumed"`
 	NotGuaranteed []string `json:"not_guaranteed"`
+	// Equivalent says that the code is shown to do what the first stage says.
+	Equivalent bool `json:"equivalent,omitempty"`
 	// Bounds has a line for each function, on a machine that certifies bounds on memory.
 	Bounds []string `json:"bounds,omitempty"`
 	// Bytes has those bounds again, in bytes that are enough on either engine.

@@ -67,6 +67,6 @@ func checkSVM(sections []cert.Section, observer Observer) (v *Verdict, err error
 		return nil, err
 	}
 	v.FirstStage = source.String
-	v.Guaranteed = append(v.Guaranteed, "the Core-Safe program is well typed, and the code is a translation of it, so it gives its result")
+	v.Guaranteed, v.Equivalent = append(v.Guaranteed, "equivalence: the Core-Safe program is well typed, and the code is a translation of it, so it gives its result"), true
 	return v, nil
 }

@@ -54,7 +54,7 @@ func allocate(l *layout, conventions map[*linear.Function]*convention, g *graph)
 		a.exit(b)
 		a.code[b].lines, a.code[b].end = a.lines, a.storage
 	}
-	return &hbal.Subroutine{Name: a.name, Params: a.own.params, Result: a.own.result, Body: a.link(g.blocks)}
+	return &hbal.Subroutine{Name: a.name, Params: a.own.params, Result: a.own.result, Body: a.link(g.blocks), Unfolds: g.unfolds}
 }
 
 func (a *allocator) isLive(t *temp) bool { return a.live.Has(t.id) }

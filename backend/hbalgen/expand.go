@@ -21,7 +21,11 @@ type expander struct {
 	variables *scope[*value]
 	inlining  []*function // the function itself, then the calls being expanded
 	budget    int         // expressions that may still be inlined
+	earlier   int         // expressions that come before the one at hand and are not in its function's text
 }
+
+// numberOf returns the number of an expression that is about to be expanded.
+func (x *expander) numberOf(e linear.Expr) int { return x.earlier + x.survey.numbers[e].first }
 
 // sink receives the paths in which an expression ends. A nil sink returns them to the caller.
 type sink struct{ paths []path }
@@ -79,7 +83,8 @@ func (x *expander) value(e linear.Expr) *value {
 	case *linear.Var:
 		return x.variables.find(e.Name)
 	}
-	return x.join(x.paths(e))[0]
+	end := point{after: x.numberOf(e)}
+	return x.join(x.paths(e), end)[0]
 }
 
 func (x *expander) values(exprs []linear.Expr) []*value {
@@ -132,13 +137,14 @@ func (x *expander) arm(to *sink, paths []path, names []linear.Name, body linear.
 		return
 	}
 	defer x.variables.leave(x.variables.depth())
-	for i, v := range x.join(paths) {
+	for i, v := range x.join(paths, point{before: x.numberOf(body)}) {
 		x.variables.bind(names[i], v)
 	}
 	x.into(to, body)
 }
 
 func (x *expander) call(to *sink, e *linear.Call) {
+	number := x.numberOf(e)
 	callee, args := x.survey.functions[e.Function], x.values(e.Args)
 	x.pos = e.Place()
 	switch {
@@ -148,7 +154,10 @@ func (x *expander) call(to *sink, e *linear.Call) {
 		for i, p := range callee.Params {
 			x.variables.bind(p.Name, args[i])
 		}
+		last := x.survey.numbers[e].last
+		x.graph.unfolds, x.earlier = append(x.graph.unfolds, number), x.earlier+last
 		x.into(to, callee.Body)
+		x.earlier += callee.size - last
 		x.variables, x.inlining = outer, x.inlining[:len(x.inlining)-1]
 	case to == nil:
 		x.block.end(x.pos, op{kind: exitTailCall, callee: callee.Function, args: x.atoms(args...)})
@@ -207,6 +216,7 @@ func (x *expander) match(to *sink, e *linear.Match) {
 		}
 		arms[v.name] = append(arms[v.name], path{x.block, fields})
 	}
+	subjectEnd := point{after: x.numberOf(e.Subject)}
 	for _, p := range x.paths(e.Subject) {
 		x.block = p.block
 		if isTree {
@@ -219,7 +229,7 @@ func (x *expander) match(to *sink, e *linear.Match) {
 		}
 	}
 	if len(unknown) > 0 {
-		values := x.join(unknown)
+		values := x.join(unknown, subjectEnd)
 		subject, from := x.own(values[len(values)-1]), x.block
 		test := op{kind: exitCase, args: x.atoms(subject)}
 		var successors []*block

@@ -26,6 +26,7 @@ func (x *expander) chain(to *sink, e *linear.Chain) {
 
 // logical expands && or || as jumps, so that each path ends in a known 0 or 1.
 func (x *expander) logical(to *sink, e *linear.Chain) {
+	end := point{after: x.numberOf(e)}
 	yes, no := x.test(e.First)
 	undecided, decided := &yes, &no
 	if e.Steps[0].Op == linear.Or {
@@ -35,14 +36,14 @@ func (x *expander) logical(to *sink, e *linear.Chain) {
 		if len(*undecided) == 0 {
 			break
 		}
-		x.join(*undecided)
+		x.join(*undecided, point{before: x.numberOf(step.Operand)})
 		earlier := *decided
 		yes, no = x.test(step.Operand)
 		*decided = append(earlier, *decided...)
 	}
 	for truth, paths := range [][]path{no, yes} {
 		if len(paths) > 0 {
-			x.join(paths)
+			x.join(paths, end)
 			x.deliver(to, x.number(int64(truth)))
 		}
 	}

@@ -15,7 +15,11 @@ type graph struct {
 	function *linear.Function
 	blocks   []*block // the entry first, and each block after all that lead to it
 	temps    int
+	unfolds  []int // the numbers of the calls that were inlined
 }
+
+// point is the start or the end of an expression, by the number that the verifier gives it.
+type point struct{ before, after int }
 
 // temp is a variable that holds one word, or a value that stays in memory.
 type temp struct {
@@ -47,6 +51,7 @@ type block struct {
 	successors   []*block
 	predecessors []*block
 
+	point     point // where the source is, if paths join here
 	liveIn    liveSet
 	cellTypes map[*temp]*hbal.Type // of the cells that are open where paths join
 }

@@ -27,7 +27,7 @@ func (a *allocator) link(blocks []*block) []hbal.Line {
 	for i, b := range blocks {
 		code := a.code[b]
 		if code.label != "" || code.context != nil {
-			a.emit(hbal.Label{Name: label(b), Context: code.context})
+			a.emit(hbal.Label{Name: label(b), Context: code.context, Before: b.point.before, After: b.point.after})
 		}
 		if a.lines = append(a.lines, code.lines...); len(a.lines) > 0 {
 			a.origin = a.lines[len(a.lines)-1].Origin

@@ -138,23 +138,23 @@ func row(top int, reps []*rep) []stacked {
 }
 
 // pushAll leaves the first expression's value on top. The paper evaluates the last first to get
-// there, which is done here too unless that could change which failure comes first.
+// there, which is done here too unless that changes the order of calls, divisions or branches.
 func (g *stacker) pushAll(exprs []linear.Expr, reps []*rep) []stacked {
-	failing := 0
+	ordered := 0
 	for _, e := range exprs {
-		if g.survey.mayFail[e] {
-			failing++
+		if g.survey.ordered[e] {
+			ordered++
 		}
 	}
 	for i, e := range slices.Backward(exprs) {
-		if failing > 1 {
+		if ordered > 1 {
 			g.reserve(reps[i])
 		} else {
 			g.push(e)
 		}
 	}
 	values := row(g.frame.depth, reps)
-	for i := 0; failing > 1 && i < len(exprs); i++ {
+	for i := 0; ordered > 1 && i < len(exprs); i++ {
 		g.finish(values[i], exprs[i], g.frame.depth)
 	}
 	return values
@@ -168,10 +168,6 @@ func (g *stacker) compute(v stacked, step linear.Step, a hbal.Reg, b hbal.Operan
 
 func (g *stacker) chain(e *linear.Chain) stacked {
 	v := g.push(e.First)
-	truth := func() {
-		g.emit(hbal.Load{To: r1, From: g.address(v)})
-		g.compute(v, linear.Step{Op: linear.NotEqual}, r1, constant(0))
-	}
 	for _, step := range e.Steps {
 		if step.Op != linear.And && step.Op != linear.Or {
 			operand := g.push(step.Operand)
@@ -180,18 +176,23 @@ func (g *stacker) chain(e *linear.Chain) stacked {
 			g.compute(v, step, r1, register(r2))
 			continue
 		}
-		decided, done, skipping := hbal.Equal, g.newLabel(), g.frame
-		if step.Op == linear.Or {
-			decided = hbal.NotEqual
-		}
-		truth()
-		g.emit(hbal.Branch{A: r1, Op: decided, B: constant(0), Target: done})
-		g.popTo(v.position)
-		g.push(step.Operand)
-		truth()
-		g.meet(done, skipping)
+		g.logical(v, step)
 	}
 	return v
+}
+
+// logical combines v with the operand of && or ||. It stores the answer that either can decide alone, and the other if neither does.
+func (g *stacker) logical(v stacked, step linear.Step) {
+	decides, answer := hbal.Branch{A: r1, Op: hbal.Equal, B: constant(0), Target: g.newLabel()}, int64(0)
+	if step.Op == linear.Or {
+		decides.Op, answer = hbal.NotEqual, 1
+	}
+	g.emit(hbal.Load{To: r1, From: g.address(v)}, hbal.Store{To: g.address(v), From: constant(answer)}, decides)
+	skipping, operand := g.frame, g.push(step.Operand)
+	g.emit(hbal.Load{To: r1, From: g.address(operand)})
+	g.popTo(operand.position)
+	g.emit(decides, hbal.Store{To: g.address(v), From: constant(1 - answer)})
+	g.meet(decides.Target, skipping)
 }
 
 func (g *stacker) call(e *linear.Call) stacked {

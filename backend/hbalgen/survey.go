@@ -12,14 +12,18 @@ type survey struct {
 	functions map[string]*function
 	types     map[linear.Expr]*linear.Type // of each let, if, match and tuple
 	subjects  map[*linear.Match]*linear.Type
-	mayFail   map[linear.Expr]bool // it divides or calls, so the time of its evaluation can be seen
+	ordered   map[linear.Expr]bool // it divides, calls or branches, so the verifier sees when it is evaluated
+	numbers   map[linear.Expr]span // within its function
 
 	table     *linear.Types
 	fields    map[*linear.Type]map[string][]*linear.Type
 	current   *function
 	variables scope[*linear.Type]
-	failures  int
+	events    int
 }
+
+// span is the numbers of an expression and of the last one inside it.
+type span struct{ first, last int }
 
 type function struct {
 	*linear.Function
@@ -31,7 +35,7 @@ type function struct {
 func newSurvey(p *linear.Program) *survey {
 	s := &survey{
 		functions: map[string]*function{}, types: map[linear.Expr]*linear.Type{}, subjects: map[*linear.Match]*linear.Type{},
-		mayFail: map[linear.Expr]bool{}, table: p.Types, fields: map[*linear.Type]map[string][]*linear.Type{},
+		ordered: map[linear.Expr]bool{}, numbers: map[linear.Expr]span{}, table: p.Types, fields: map[*linear.Type]map[string][]*linear.Type{},
 	}
 	for _, d := range p.Datatypes {
 		fields := map[string][]*linear.Type{}
@@ -56,10 +60,11 @@ func newSurvey(p *linear.Program) *survey {
 
 func (s *survey) walk(e linear.Expr) *linear.Type {
 	s.current.size++
-	before := s.failures
+	before, first := s.events, s.current.size
 	t := s.typeOf(e)
-	if s.failures > before {
-		s.mayFail[e] = true
+	s.numbers[e] = span{first, s.current.size}
+	if s.events > before {
+		s.ordered[e] = true
 	}
 	switch e.(type) {
 	case *linear.Let, *linear.If, *linear.Match, *linear.Tuple:
@@ -77,14 +82,14 @@ func (s *survey) typeOf(e linear.Expr) *linear.Type {
 	case *linear.Chain:
 		s.walk(e.First)
 		for _, step := range e.Steps {
-			if s.walk(step.Operand); step.Op == linear.Divide || step.Op == linear.Remainder {
-				s.failures++
+			if s.walk(step.Operand); slices.Contains([]linear.Op{linear.Divide, linear.Remainder, linear.And, linear.Or}, step.Op) {
+				s.events++
 			}
 		}
 	case *linear.Call:
 		callee := s.functions[e.Function]
 		s.walkAll(e.Args)
-		s.failures++
+		s.events++
 		callee.callSites++
 		callee.recursive = callee.recursive || callee == s.current
 		return callee.Result
@@ -99,6 +104,7 @@ func (s *survey) typeOf(e linear.Expr) *linear.Type {
 		}
 		return t
 	case *linear.If:
+		s.events++
 		return s.walkAll([]linear.Expr{e.Cond, e.Then, e.Else})[1]
 	case *linear.Let:
 		return s.let(e)
@@ -132,6 +138,7 @@ func (s *survey) let(e *linear.Let) *linear.Type {
 func (s *survey) match(e *linear.Match) (result *linear.Type) {
 	subject, outer := s.walk(e.Subject), s.variables.depth()
 	s.subjects[e] = subject
+	s.events++
 	for _, arm := range e.Arms {
 		fields := s.fieldsOf(subject, arm.Constructor)
 		for i, name := range arm.Names {

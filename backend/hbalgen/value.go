@@ -142,12 +142,12 @@ type path struct {
 }
 
 // join continues in one block after one or more paths, and returns their values as it sees them.
-func (x *expander) join(paths []path) []*value {
+func (x *expander) join(paths []path, at point) []*value {
 	if len(paths) == 1 {
 		x.block = paths[0].block
 		return paths[0].values
 	}
-	joined := &block{}
+	joined := &block{point: at}
 	values := make([]*value, len(paths[0].values))
 	for i, v := range paths[0].values {
 		values[i] = x.fresh(v.rep, &joined.params)

@@ -1,7 +1,8 @@
 // Package cert is the frame of a certificate: a line with the format's version, then one section
 // for each stage, each under a heading such as "=== hbal ===".
 //
-// The frame holds no checksum and makes no claim. What a section says is for its verifier to check.
+// The frame holds no checksum. It may claim that the code is equivalent to the first stage. That, and what
+// a section says, is for the verifier to check.
 package cert
 
 import (
@@ -13,11 +14,16 @@ import (
 	"github.com/certc/certc/ir/diag"
 )
 
-// Version is the format that Join writes. Split reads it and every earlier one.
-const Version = 1
+const (
+	// Version is the format that Join writes.
+	Version = 1
+	// Latest is the format that JoinEquivalent writes. Split reads it and every earlier one.
+	Latest = 2
+)
 
 const (
 	title = "certc certificate"
+	claim = "claims equivalence"
 	fence = "==="
 )
 
@@ -29,6 +35,12 @@ type Section struct {
 	Line   int32
 
 	budget *budget
+	claim  int32
+}
+
+// Claim returns the place where the section's certificate claims equivalence, if it does.
+func (s Section) Claim() (pos diag.Pos, claimed bool) {
+	return diag.Pos{Line: s.claim, Col: 1}, s.claim > 0
 }
 
 // Whole returns a file that is all one stage, with no frame, as a section.
@@ -37,9 +49,16 @@ func Whole(src *diag.Source, stage string) Section {
 }
 
 // Join returns the certificate made of the sections, whose texts end with a newline.
-func Join(sections ...Section) string {
+func Join(sections ...Section) string { return join(fmt.Sprintf("%s %d\n", title, Version), sections) }
+
+// JoinEquivalent is Join for a certificate that claims that its code does what its first stage says.
+func JoinEquivalent(sections ...Section) string {
+	return join(fmt.Sprintf("%s %d\n%s\n", title, Latest, claim), sections)
+}
+
+func join(head string, sections []Section) string {
 	var b strings.Builder
-	fmt.Fprintf(&b, "%s %d\n", title, Version)
+	b.WriteString(head)
 	for _, s := range sections {
 		fmt.Fprintf(&b, "\n%s %s %s\n", fence, s.Stage, fence)
 		b.WriteString(s.Text)
@@ -56,41 +75,45 @@ func Framed(text string) bool {
 // Split returns the sections of a certificate, of which there is at least one.
 func Split(src *diag.Source) ([]Section, error) {
 	var sections []Section
-	var number int32
-	start, end, titled := 0, 0, false
-	reject := func(format string, args ...any) error {
-		return diag.Reject(src.Errorf(diag.Pos{Line: max(number, 1), Col: 1}, format, args...))
+	var number, claimed int32
+	start, end, format := 0, 0, 0
+	reject := func(message string, args ...any) error {
+		return diag.Reject(src.Errorf(diag.Pos{Line: max(number, 1), Col: 1}, message, args...))
 	}
 	for raw := range strings.Lines(src.Text) {
 		number++
 		end += len(raw)
 		line := strings.TrimSpace(raw)
 		switch {
-		case !titled && line != "":
+		case format == 0 && line != "":
 			version, ok := strings.CutPrefix(words(line), title+" ")
 			if !ok {
 				return nil, reject("this is not a certificate: one starts with the line `%s %d`", title, Version)
 			}
-			if n, err := strconv.Atoi(version); errors.Is(err, strconv.ErrSyntax) || n < 1 {
+			var err error
+			if format, err = strconv.Atoi(version); errors.Is(err, strconv.ErrSyntax) || format < 1 {
 				return nil, reject("expected a format version after `%s`, such as %d, found `%s`", title, Version, version)
-			} else if n > Version {
-				return nil, reject("this certificate has format version %s, but this certc reads versions up to %d; use a newer certc", version, Version)
+			} else if format > Latest {
+				return nil, reject("this certificate has format version %s, but this certc reads versions up to %d; use a newer certc", version, Latest)
 			}
-			titled = true
 		case strings.HasPrefix(line, fence):
 			if len(sections) == maxSections {
 				return nil, reject("a certificate has at most %d sections", maxSections)
 			}
 			stage := strings.TrimSpace(strings.Trim(line, "="))
-			sections = append(sections, Section{Stage: stage, Source: src, Line: number + 1})
+			sections = append(sections, Section{Stage: stage, Source: src, Line: number + 1, claim: claimed})
 			start = end
 		case len(sections) > 0:
 			sections[len(sections)-1].Text = src.Text[start:end]
+		case words(line) == claim:
+			if claimed = number; format < 2 {
+				return nil, reject("a certificate that %s starts with `%s %d`", claim, title, Latest)
+			}
 		case line != "" && !strings.HasPrefix(line, "//"):
 			return nil, reject("expected a section's heading, such as `%s hbal %s`", fence, fence)
 		}
 	}
-	if !titled {
+	if format == 0 {
 		return nil, reject("this file is empty, so it is not a certificate")
 	}
 	if len(sections) == 0 {

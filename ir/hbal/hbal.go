@@ -30,6 +30,8 @@ type Subroutine struct {
 	Params []Param
 	Result Param
 	Body   []Line
+	// Unfolds is evidence of equivalence: the source's calls, by their numbers as expressions, whose bodies the code has in their place.
+	Unfolds []int
 }
 
 // Param is a parameter or result. It is on the stack if Regs is empty, and otherwise word i is in Regs[i].
@@ -109,6 +111,8 @@ type (
 	Label struct {
 		Name    string
 		Context []Assumption
+		// Before or After, if not 0, is evidence of equivalence: the number of the source's expression at whose start or end paths join here.
+		Before, After int
 	}
 	// Load is  load To <- From.
 	Load struct {

@@ -76,6 +76,11 @@ func (p *parser) line() {
 			p.FailTwice(pos, p.program.Main.Pos, "main")
 		}
 		p.program.Main = literal.ReadCall(p.Scanner)
+	case "unfolds":
+		if p.current == nil {
+			p.Fail(pos, "unfolds belongs in a subroutine")
+		}
+		p.current.Unfolds = append(p.current.Unfolds, scan.List(p.Scanner, ",", p.expression)...)
 	case "at":
 		p.origin = p.Place()
 	default:
@@ -142,5 +147,14 @@ func (p *parser) label(pos diag.Pos, name string) Label {
 		})
 		p.Expect("}")
 	}
+	if point := p.Text; !p.StartsLine && (point == "before" || point == "after") && p.Peek().Kind == scan.Digits {
+		if p.Advance(); point == "before" {
+			l.Before = p.expression()
+		} else {
+			l.After = p.expression()
+		}
+	}
 	return l
 }
+
+func (p *parser) expression() int { return p.Bounded("the number of an expression", 1, 1<<30) }

@@ -17,6 +17,9 @@ func (p *Program) String() string {
 	}
 	for _, s := range p.Subroutines {
 		fmt.Fprintf(&b, "\nsub %s\n", s.Signature())
+		if s.Unfolds != nil {
+			fmt.Fprintf(&b, "  unfolds %s\n", join(s.Unfolds, ", ", strconv.Itoa))
+		}
 		var origin diag.Pos
 		for _, line := range s.Body {
 			if line.Origin != origin && line.Origin.Line > 0 {
@@ -100,15 +103,21 @@ func stackSpace(t *Type) string {
 }
 
 func (in Label) String() string {
+	point := ""
+	if in.Before > 0 {
+		point = " before " + strconv.Itoa(in.Before)
+	} else if in.After > 0 {
+		point = " after " + strconv.Itoa(in.After)
+	}
 	if in.Context == nil {
-		return in.Name + ":"
+		return in.Name + ":" + point
 	}
 	return in.Name + ": {" + join(in.Context, ", ", func(a Assumption) string {
 		if a.Reg == SP {
 			return "sp: [" + a.Type.String() + "]"
 		}
 		return a.Reg.String() + ": " + a.Type.String()
-	}) + "}"
+	}) + "}" + point
 }
 
 func (in Arith) String() string {

@@ -13,7 +13,7 @@ import (
 )
 
 func TestEveryFormatIsStillRead(t *testing.T) {
-	for version := 1; version <= cert.Version; version++ {
+	for version := 1; version <= cert.Latest; version++ {
 		paths, err := filepath.Glob(fmt.Sprintf("testdata/formats/%d/*.cert", version))
 		require.NoError(t, err)
 		require.NotEmpty(t, paths, "format %d needs sample certificates", version)

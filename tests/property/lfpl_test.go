@@ -34,6 +34,7 @@ func TestLFPLAgreesWithItsEvaluator(t *testing.T) {
 		for _, unoptimised := range []bool{false, true} {
 			c, err := certc.Build(t.Context(), file, certc.BuildOptions{Unoptimised: unoptimised})
 			require.NoError(t, err, "-O0 %v\n%s", unoptimised, file.Data)
+			require.NoError(t, c.RequireEquivalence())
 			for _, engine := range engines() {
 				got := run(t, c, certc.RunOptions{Engine: engine})
 				want.place = cmp.Or(want.place, got.place) // the evaluator gives none
@@ -54,7 +55,7 @@ func TestLFPLStagesPrintAsTheyParse(t *testing.T) {
 		require.NoError(t, err)
 		code, err := hbal.Parse(sections[1])
 		require.NoError(t, err)
-		printed := cert.Join(cert.Section{Stage: linear.Stage, Text: typed.String()}, cert.Section{Stage: hbal.Stage, Text: code.String()})
+		printed := cert.JoinEquivalent(cert.Section{Stage: linear.Stage, Text: typed.String()}, cert.Section{Stage: hbal.Stage, Text: code.String()})
 		require.Equal(t, c.Text(), printed)
 
 		again, err := certc.Build(t.Context(), lfplFile(seed), options)

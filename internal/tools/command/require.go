@@ -18,8 +18,17 @@ func requireBoundsFlag() cli.Flag {
 	return switchFlag("require-bounds", "reject a program whose entry has no certified bounds on heap and stack")
 }
 
+func requireEquivalenceFlag() cli.Flag {
+	return switchFlag("require-equivalence", "reject code that is not shown to do what its source says")
+}
+
 // meetDemands holds a certificate to what the flags demand of it.
 func meetDemands(ctx *cli.Context, certificate *certc.Certificate) error {
+	if ctx.Bool("require-equivalence") {
+		if err := certificate.RequireEquivalence(); err != nil {
+			return err
+		}
+	}
 	if ctx.Bool("require-bounds") {
 		if err := certificate.RequireBounds(ctx.String("entry")); err != nil {
 			return err

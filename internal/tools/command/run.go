@@ -33,6 +33,7 @@ func (in *invocation) runCommand() *cli.Command {
 		}, limitFlags(), []cli.Flag{
 			&cli.StringFlag{Name: "max-steps", Usage: "stop after `N` steps of the reference engine"},
 			allowEffectsFlag(),
+			requireEquivalenceFlag(),
 			requireBoundsFlag(),
 			switchFlag("no-verify", "run unchecked on the reference engine, to see what a rejected program does"),
 		}),
@@ -138,8 +139,8 @@ func (l launch) run(running context.Context, ctx *cli.Context) (engine.Stats, er
 
 // prepare does all that comes before the run, and so does not count against its time.
 func prepare(ctx *cli.Context, file certc.File, options certc.RunOptions) (start func(context.Context) (engine.Stats, error), err error) {
-	if ctx.Bool("no-verify") && (ctx.IsSet("allow-effects") || ctx.Bool("require-bounds")) {
-		return nil, diag.Errorf(diag.Usage, "only verified code has certified effects or bounds; leave out --no-verify, or the flag that demands them")
+	if ctx.Bool("no-verify") && (ctx.IsSet("allow-effects") || ctx.Bool("require-bounds") || ctx.Bool("require-equivalence")) {
+		return nil, diag.Errorf(diag.Usage, "only verified code has certified effects, bounds or equivalence; leave out --no-verify, or the flag that demands them")
 	}
 	unverified := func(running context.Context) (engine.Stats, error) {
 		return certc.RunUnverified(running, file, options)
@@ -161,6 +162,9 @@ func prepare(ctx *cli.Context, file certc.File, options certc.RunOptions) (start
 	if ctx.IsSet("query") {
 		query := certc.File{Name: "--query", Data: []byte(ctx.String("query"))}
 		if certificate, err = certc.Ask(ctx.Context, certificate, query, certc.AskOptions{}); err != nil {
+			return nil, err
+		}
+		if err := meetDemands(ctx, certificate); err != nil {
 			return nil, err
 		}
 	}

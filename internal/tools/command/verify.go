@@ -18,6 +18,7 @@ func (in *invocation) verifyCommand() *cli.Command {
 			&cli.StringFlag{Name: "source", TakesFile: true, Usage: "also check that the first stage is what `SRC` elaborates to"},
 			switchFlag("explain", "print the typing context at each instruction"),
 			allowEffectsFlag(),
+			requireEquivalenceFlag(),
 			requireBoundsFlag(),
 			jsonFlag(),
 		},

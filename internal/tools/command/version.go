@@ -29,7 +29,7 @@ func (in *invocation) versionCommand() *cli.Command {
 				engines = "native, reference"
 			}
 			return console.Print(in.Out, fmt.Sprintf("certc %s\nbuilt with %s for %s/%s\ncertificate format %d\nengines: %s\n",
-				version, runtime.Version(), runtime.GOOS, runtime.GOARCH, cert.Version, engines))
+				version, runtime.Version(), runtime.GOOS, runtime.GOARCH, cert.Latest, engines))
 		},
 	}
 }

@@ -1,0 +1,170 @@
+package hbalequiv
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/certc/certc/ir/hbal"
+)
+
+// instruction runs one on a path, and returns the path that goes on to the next, if any.
+//
+// It moves values and never unsets a word: the typing rules have shown that no stale one is read.
+func (c *checker) instruction(s *hbal.Subroutine, p *path) *path {
+	switch in := c.line.Instr.(type) {
+	case hbal.Load:
+		words, at := p.memory(in.From)
+		p.regs[in.To] = words.get(at)
+	case hbal.Store:
+		c.store(p, in.To, c.operand(p, in.From))
+	case hbal.Restore:
+		c.store(p, in.To, p.regs[in.From])
+	case hbal.Move:
+		p.regs[in.To] = c.operand(p, in.From)
+	case hbal.Copy:
+		from, start := p.memory(in.From)
+		c.eachWord(in.Type, 0, func(offset int, _ *hbal.Type) {
+			c.store(p, hbal.Address{Base: in.To.Base, Offset: in.To.Offset + offset}, from.get(start+offset))
+		})
+	case hbal.Salloc:
+		p.sp -= in.Type.Size
+	case hbal.Sfree:
+		p.sp += in.Type.Size
+	case hbal.Use, hbal.Discard:
+	case hbal.Arith:
+		c.arith(p, in)
+	case hbal.Fold:
+		c.fold(p, in)
+	case hbal.Branch:
+		return c.branch(p, in)
+	case hbal.Case:
+		return c.caseOf(p, in)
+	case hbal.Call:
+		c.call(p, c.subroutines[in.Target])
+	case hbal.Jump:
+		if callee := c.subroutines[in.Target]; callee != nil {
+			c.ret(p, c.call(p, callee))
+		} else {
+			c.enter(p, in.Target)
+		}
+		return nil
+	case hbal.Ret:
+		c.ret(p, c.get(p, s.Result, p.sp+1))
+		return nil
+	default:
+		panic(fmt.Sprintf("no meaning for %T", in))
+	}
+	return p
+}
+
+func (c *checker) operand(p *path, o hbal.Operand) *term {
+	if o.IsConst {
+		return c.number(o.Const)
+	} else if o.Reg == hbal.R0 {
+		return c.number(0)
+	}
+	return p.regs[o.Reg]
+}
+
+// arith computes. A division that may fail must be the source's next observation, with the same divisor.
+func (c *checker) arith(p *path, in hbal.Arith) {
+	op, a, b := string(in.Op), c.operand(p, hbal.Operand{Reg: in.A}), c.operand(p, in.B)
+	if p.regs[in.To] = c.operate(op, a, b); mayFail(op, b) {
+		s := c.run(p, false)
+		if s.kind != operate || !c.equal(p, b, p.value(s.args[1])) {
+			c.differ(p, "computes", p.regs[in.To], nil)
+		}
+		c.observed(p, c.operate(s.name, p.value(s.args[0]), p.value(s.args[1])))
+	}
+}
+
+// call must be the source's next observation, with the same arguments. Both sides get one unknown result.
+func (c *checker) call(p *path, callee *hbal.Subroutine) *term {
+	args := make([]*term, len(callee.Params))
+	for i, param := range callee.Params {
+		args[i] = c.get(p, param, p.sp)
+		p.sp += hbal.StackWords(param)
+	}
+	f := c.functions[callee.Name]
+	c.require(f != nil, "the linear stage has no function %s", callee.Name)
+	value, s := c.unknowns(f.Result, &result{f, args}), c.run(p, false)
+	if s.kind != call || s.name != f.Name || !slices.EqualFunc(args, s.args, func(a *term, b operand) bool { return c.equal(p, a, p.value(b)) }) {
+		c.differ(p, "calls", &term{origin: &result{f, args}}, nil)
+	}
+	c.observed(p, value)
+	clear(p.regs[:])
+	c.put(p, callee.Result, p.sp+1, value)
+	return value
+}
+
+// ret must be the source's next observation, with the same value.
+func (c *checker) ret(p *path, value *term) {
+	if s := c.run(p, false); s.kind != finish || !c.equal(p, value, p.value(s.args[0])) {
+		c.differ(p, "returns", value, c.steps[len(c.steps)-1].args[0].typ)
+	}
+}
+
+// fork returns a copy of a path on which a term has a value.
+func (c *checker) fork(p *path, t, value *term) *path {
+	c.spend(16, 320)
+	other := *p
+	other.facts, other.tested, other.testAt = c.set(p.facts, t.id, value), t, c.line.Pos
+	return &other
+}
+
+// branch goes each way that the facts allow, and each way learns the outcome. The source first catches up
+// as far as it can, so that the two do not repeat its steps.
+func (c *checker) branch(p *path, in hbal.Branch) *path {
+	holds := c.resolve(p, c.operate(string(in.Op), c.operand(p, hbal.Operand{Reg: in.A}), c.operand(p, in.B)))
+	if holds.is(0) {
+		return p
+	} else if holds.is(1) {
+		c.enter(p, in.Target)
+		return nil
+	}
+	c.run(p, true)
+	assume := func(yes, no *term) *path { return c.fork(c.fork(p, no, c.number(0)), yes, c.number(1)) }
+	c.enter(assume(holds, c.not(holds)), in.Target)
+	return assume(c.not(holds), holds)
+}
+
+// caseOf does the same for constructors. Where several fall through, the path learns which the value is not.
+func (c *checker) caseOf(p *path, in hbal.Case) *path {
+	t, targets := in.Type.Resolve(), map[*hbal.Variant]string{}
+	parts := c.folded(p, in.At).items()
+	label, subject := parts[:len(parts)-1], c.resolve(p, parts[len(parts)-1]) // only T(A) has a label
+	var possible []*hbal.Variant
+	consider := func(v *hbal.Variant) {
+		if subject.kind == constructed && subject.name == v.Name || subject.kind != constructed && !c.excluded(p, subject, v.Name) {
+			possible = append(possible, v)
+		}
+	}
+	for _, arm := range in.Arms {
+		targets[t.Variant(arm.Constructor)] = arm.Target
+		consider(t.Variant(arm.Constructor))
+	}
+	for i := 0; len(in.Arms) == len(t.Variants)-1 && i < len(t.Variants); i++ {
+		if targets[&t.Variants[i]] == "" {
+			consider(&t.Variants[i])
+		}
+	}
+	staysFolded := len(in.Arms) < len(t.Variants)-1 && (subject.kind != constructed || possible == nil)
+	if len(possible) > 1 || len(possible) == 1 && staysFolded {
+		c.run(p, true)
+	}
+	var next *path
+	for _, v := range possible {
+		if opened := c.open(p, in.At, t, v, label, subject); targets[v] == "" {
+			next = opened
+		} else {
+			c.enter(opened, targets[v])
+		}
+	}
+	if !staysFolded {
+		return next
+	}
+	for _, v := range possible {
+		p.facts = c.set(p.facts, c.madeBy(subject, v.Name).id, c.number(0))
+	}
+	return p
+}

@@ -1,0 +1,123 @@
+package hbalequiv
+
+import (
+	"slices"
+
+	"github.com/certc/certc/ir/hbal"
+)
+
+// join returns one path for all that reach a label. Their sources must come to one step: the one that
+// the label names, or else the first at which they meet again after they have parted.
+func (c *checker) join(paths []*path, l hbal.Label) *path {
+	if len(paths) == 0 {
+		return nil
+	}
+	c.require(max(l.Before, l.After) < len(c.before), "the function has only %d expressions", len(c.before)-1)
+	goal := max(c.before[l.Before], c.after[l.After])
+	apart := func() bool { return slices.ContainsFunc(paths, func(p *path) bool { return p.next != paths[0].next }) }
+	for moved := l.Before+l.After == 0 && len(paths) > 1; moved && !apart(); {
+		for _, p := range paths {
+			moved = c.advance(p, false) && moved
+		}
+	}
+	for again := true; again; again = apart() {
+		for _, p := range paths {
+			c.spend(1, 0)
+			goal = max(goal, p.next)
+		}
+		for _, p := range paths {
+			for p.next < goal {
+				if !c.advance(p, false) {
+					c.differ(p, "joins other paths", nil, nil)
+				}
+			}
+		}
+	}
+	return c.mergeAll(paths)
+}
+
+// mergeAll merges neighbours first, since they share the most.
+func (c *checker) mergeAll(paths []*path) *path {
+	if len(paths) == 1 {
+		return paths[0]
+	}
+	return c.merge(c.mergeAll(paths[:len(paths)/2]), c.mergeAll(paths[len(paths)/2:]))
+}
+
+// merger finds, for a term x on path a and a term y on path b, one that is x on a and y on b. Where no
+// term says that, it makes an unknown. One pair always gets one answer, so places that held equal values
+// on both paths still do.
+type merger struct {
+	*checker
+	a, b             *path
+	normalA, normalB func(*term) *term
+	known            map[[2]*term]*term
+}
+
+// merge keeps the facts that two paths share. A term whose fact is lost still stands for what it was on each.
+func (c *checker) merge(a, b *path) *path {
+	c.spend(100, 320)
+	m := merger{c, a, b, c.normaliser(a), c.normaliser(b), map[[2]*term]*term{}}
+	var equations [][2]*term
+	both := &path{sp: a.sp, next: a.next}
+	both.facts = c.combine(a.facts, b.facts, true, func(id int, _, _ *term) *term {
+		c.spend(8, 0)
+		t := c.byID[id]
+		if pair := [2]*term{m.normalA(t), m.normalB(t)}; m.known[pair] == nil {
+			m.known[pair] = t
+		} else if t.kind != operation {
+			equations = append(equations, [2]*term{t, m.known[pair]})
+		}
+		return nil
+	})
+	for _, equation := range equations {
+		both.facts = c.set(both.facts, equation[0].id, equation[1])
+	}
+	for r := range both.regs {
+		both.regs[r] = m.common(a.regs[r], b.regs[r])
+	}
+	both.frame, both.slots = m.tables(a.frame, b.frame), m.tables(a.slots, b.slots)
+	return both
+}
+
+func (m *merger) tables(x, y *table) *table {
+	return m.combine(x, y, false, func(_ int, x, y *term) *term { return m.common(x, y) })
+}
+
+// common returns nil for words of different types, which the code cannot read after the label.
+func (m *merger) common(x, y *term) *term {
+	if x == y {
+		return x
+	} else if x == nil || y == nil || (x.kind == cell) != (y.kind == cell) {
+		return nil
+	}
+	pair := [2]*term{x, y}
+	if m.known[pair] == nil {
+		m.descend()
+		m.spend(12, 64)
+		m.known[pair] = m.differing(x, y)
+		m.ascend()
+	}
+	return m.known[pair]
+}
+
+func (m *merger) differing(x, y *term) *term {
+	if x.kind == cell {
+		return m.cell(m.tables(x.words, y.words))
+	}
+	x, y = m.resolve(m.a, x), m.resolve(m.b, y)
+	if (x.kind == constructed || x.kind == row) && x.kind == y.kind && x.name == y.name && len(x.parts) == len(y.parts) {
+		parts := make([]*term, len(x.parts))
+		for i := range parts {
+			parts[i] = m.common(x.parts[i], y.parts[i])
+		}
+		return m.make(x.kind, x.name, 0, parts...)
+	}
+	pair := [2]*term{m.normalA(x), m.normalB(y)}
+	if pair[0] == pair[1] {
+		return pair[0]
+	} else if m.known[pair] == nil {
+		m.known[pair] = m.add(term{kind: unknown})
+	}
+	return m.known[pair]
+}

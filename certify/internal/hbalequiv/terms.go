@@ -1,0 +1,187 @@
+package hbalequiv
+
+import (
+	"encoding/binary"
+	"slices"
+
+	"github.com/certc/certc/ir/diag"
+)
+
+// A value is a row of parts, each an integer or a constructor with the row of its fields. Tuples are
+// flattened, a diamond has no part, and a tree is its label and then `leaf`, or `node` of its subtrees.
+type kind uint8
+
+const (
+	unknown     kind = iota
+	number           // value
+	operation        // name of two integers; or `is`, whether the constructor of parts[0] is that of parts[1]
+	constructed      // the constructor name, of parts
+	field            // part number value of what parts[0] holds, if its constructor is name
+	row              // parts, if they are not just one
+	cell             // a pointer to words, which only the machine has
+)
+
+// term is a value in terms of unknowns. Each form is made once, so equal pointers mean equal values.
+type term struct {
+	kind  kind
+	id    int
+	name  string
+	value int64
+	parts []*term
+	words *table
+
+	// These serve messages only.
+	at     diag.Pos // the instruction at which it was first needed
+	origin *result
+}
+
+type terms struct {
+	made   map[string]*term
+	byID   []*term
+	buffer []byte
+}
+
+func (c *checker) add(t term) *term {
+	c.spend(16, 200+12*len(t.parts)+len(t.name))
+	t.id, t.at = len(c.byID), c.line.Pos
+	c.byID = append(c.byID, &t)
+	return &t
+}
+
+func (c *checker) make(k kind, name string, value int64, parts ...*term) *term {
+	c.spend(4+len(parts)+len(name)/16, 0)
+	form := binary.AppendVarint(binary.AppendUvarint(append(c.buffer[:0], byte(k)), uint64(len(parts))), value)
+	for _, part := range parts {
+		form = binary.AppendUvarint(form, uint64(part.id))
+	}
+	c.buffer = append(form, name...)
+	t := c.made[string(c.buffer)]
+	if t == nil {
+		t = c.add(term{kind: k, name: name, value: value, parts: slices.Clone(parts)})
+		c.made[string(c.buffer)] = t
+	}
+	return t
+}
+
+func (c *checker) number(n int64) *term { return c.make(number, "", n) }
+
+func (c *checker) row(parts []*term) *term {
+	if len(parts) == 1 {
+		return parts[0]
+	}
+	return c.make(row, "", 0, parts...)
+}
+
+func (t *term) items() []*term {
+	if t.kind == row {
+		return t.parts
+	}
+	return []*term{t}
+}
+
+func (t *term) is(n int64) bool { return t.kind == number && t.value == n }
+
+// mayFail reports whether an operator with this second operand may divide by zero.
+func mayFail(op string, b *term) bool {
+	return (op == "/" || op == "%") && (b.kind != number || b.value == 0)
+}
+
+// operate returns  a op b  in one form for all the ways to write it that these laws relate. They hold when integers wrap.
+func (c *checker) operate(op string, a, b *term) *term {
+	switch op {
+	case ">":
+		return c.operate("<", b, a)
+	case ">=":
+		return c.not(c.operate("<", a, b))
+	case "<=":
+		return c.not(c.operate("<", b, a))
+	case "!=":
+		return c.not(c.operate("==", a, b))
+	case "+", "*", "==":
+		if a.kind == number || b.kind != number && a.id > b.id {
+			a, b = b, a
+		}
+	}
+	switch {
+	case a.kind == number && b.kind == number && !mayFail(op, b):
+		return c.number(evaluate(op, a.value, b.value))
+	case b.is(0) && (op == "+" || op == "-"), b.is(1) && (op == "*" || op == "/"):
+		return a
+	case b.is(0) && op == "==" && a.isNegation():
+		return a.parts[0]
+	}
+	return c.make(operation, op, 0, a, b)
+}
+
+func (c *checker) not(a *term) *term { return c.operate("==", a, c.number(0)) }
+
+func (t *term) isComparison() bool { return t.kind == operation && (t.name == "==" || t.name == "<") }
+
+func (t *term) isNegation() bool {
+	return t.kind == operation && t.name == "==" && t.parts[1].is(0) && t.parts[0].isComparison()
+}
+
+func evaluate(op string, a, b int64) int64 {
+	switch {
+	case op == "+":
+		return a + b
+	case op == "-":
+		return a - b
+	case op == "*":
+		return a * b
+	case op == "/":
+		return a / b
+	case op == "%":
+		return a % b
+	case op == "<" && a < b, op == "==" && a == b:
+		return 1
+	}
+	return 0
+}
+
+// madeBy returns the condition that a value has a constructor.
+func (c *checker) madeBy(t *term, constructor string) *term {
+	return c.make(operation, "is", 0, t, c.make(constructed, constructor, 0))
+}
+
+// resolve returns what a path's facts say that a term is.
+func (c *checker) resolve(p *path, t *term) *term {
+	for next := t; next != nil; next = p.facts.get(t.id) {
+		c.spend(2, 0)
+		t = next
+	}
+	return t
+}
+
+// normaliser resolves terms and their fields on one path. Those with one normal form are equal there.
+func (c *checker) normaliser(p *path) (normal func(*term) *term) {
+	known := map[*term]*term{}
+	return func(t *term) *term {
+		var walk func(*term) *term
+		walk = func(t *term) *term {
+			if t = c.resolve(p, t); t.kind != constructed && t.kind != row {
+				return t
+			}
+			if known[t] == nil {
+				c.descend()
+				parts := make([]*term, len(t.parts))
+				for i, part := range t.parts {
+					parts[i] = walk(part)
+				}
+				known[t] = c.make(t.kind, t.name, 0, parts...)
+				c.ascend()
+			}
+			return known[t]
+		}
+		return walk(t)
+	}
+}
+
+// equal reports whether two terms have one value on a path.
+func (c *checker) equal(p *path, a, b *term) bool {
+	if a == b {
+		return true
+	}
+	normal := c.normaliser(p)
+	return normal(a) == normal(b)
+}
