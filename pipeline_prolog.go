@@ -17,12 +17,13 @@ import (
 )
 
 var prologToTWAM = &pipeline{
-	extensions: []string{".pl", ".tpl"},
-	target:     twam.Stage,
-	machine:    twam.Stage,
-	syntax:     prolog.Syntax,
-	elaborate:  elaborateProlog,
-	stages:     []string{horn.Stage, "lf", "flat", twam.Stage, "swam"},
+	extensions:        []string{".pl", ".tpl"},
+	target:            twam.Stage,
+	machine:           twam.Stage,
+	syntax:            prolog.Syntax,
+	elaborate:         elaborateProlog,
+	claimsEquivalence: true,
+	stages:            []string{horn.Stage, "lf", "flat", twam.Stage, "swam"},
 	listings: map[string]func(*certify.Verdict) (string, error){
 		"swam":       func(v *certify.Verdict) (string, error) { return v.TWAM.Erased().String(), nil },
 		listingStage: func(v *certify.Verdict) (string, error) { return twamvm.Listing(v.TWAM) },

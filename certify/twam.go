@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/certc/certc/certify/horncheck"
+	"github.com/certc/certc/certify/internal/twamequiv"
 	"github.com/certc/certc/certify/twamcheck"
 	"github.com/certc/certc/ir/cert"
 	"github.com/certc/certc/ir/diag"
@@ -57,6 +58,11 @@ func checkTWAM(sections []cert.Section, observer Observer) (v *Verdict, err erro
 	}
 	v.FirstStage = v.Clauses.String
 	v.Guaranteed = append(v.Guaranteed, "the clauses are well typed, and the signature and the queries are exactly theirs")
+	if _, v.Equivalent = sections[1].Claim(); v.Equivalent {
+		v.Guaranteed = append(v.Guaranteed, "equivalence: the code runs the clauses as Prolog does, so the answers, their order, `false.` and what is written are the program's, memory limits aside")
+		v.NotGuaranteed = append(v.NotGuaranteed[2:], "which of two unbound variables is the older, where terms are compared or sorted")
+		return v, twamequiv.Check(sections[1], v.Clauses, code)
+	}
 	if pruned := horncheck.Pruned(v.Clauses); pruned != nil {
 		v.NotGuaranteed = append(v.NotGuaranteed, "the effect of cuts, negations and tests, which the signature leaves out of "+strings.Join(pruned, ", "))
 	}

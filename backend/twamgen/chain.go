@@ -133,6 +133,9 @@ func (e *selector) attempt(f *flat, s situation, held []*variable, more, decisiv
 	if e.prepare(f, held); s.level == nil {
 		e.getLevel(f.level)
 	}
+	if more || !f.isLast {
+		e.upTo(f.clause)
+	}
 	if !more {
 		e.steps(0, len(f.steps))
 		return false

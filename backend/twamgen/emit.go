@@ -15,6 +15,7 @@ type emitter struct {
 	block     *twam.Block
 	labels    int
 	pos       diag.Pos
+	evidence  int32 // for the next instruction
 
 	placement
 	uses  map[*variable]int // that are still to come
@@ -47,8 +48,12 @@ func (e *emitter) start(b *twam.Block) {
 }
 
 func (e *emitter) emit(in twam.Instr) {
-	e.block.Body = append(e.block.Body, twam.Line{Instr: in, Origin: e.pos})
+	e.block.Body = append(e.block.Body, twam.Line{Instr: in, Origin: e.pos, Clause: e.evidence})
+	e.evidence = 0
 }
+
+// upTo tells the verifier that the next instruction starts a clause, or makes a choice point for those after it.
+func (e *emitter) upTo(c *clause) { e.evidence = c.number }
 
 // prepare counts the uses of each variable in a clause, and frees the registers of those that have none
 // and are not held.

@@ -25,7 +25,9 @@ func (g *generator) tryClauses(p *predicate) {
 		e.getLevel(f.level)
 		if i+1 < len(p.clauses) {
 			next := twam.Operand{Label: lf.Constant(p.clauses[i+1].axiom.Name), Args: entry.goal(p).Args}
-			e.emit(twam.PushBT{Saved: e.pack(append(each(held, e.registerOf), twam.Ret)), Target: next})
+			saved := e.pack(append(each(held, e.registerOf), twam.Ret))
+			e.upTo(c)
+			e.emit(twam.PushBT{Saved: saved, Target: next})
 		}
 		each(held, e.read)
 		e.steps(0, len(f.steps))

@@ -247,6 +247,7 @@ func (e *selector) runs(clauses []*clause, i int, s situation) {
 		}
 		next, before := e.newBlock(), e.placement.clone()
 		saved := each(append(each(e.placed(), e.registerOf), twam.Ret), func(r twam.Reg) twam.Saved { return twam.Saved{From: r, To: r} })
+		e.upTo(clauses[n-1])
 		e.emit(twam.PushBT{Saved: saved, Target: twam.Operand{Label: next.Label}})
 		e.choose(clauses[:n], s)
 		e.start(next)

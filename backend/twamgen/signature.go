@@ -25,6 +25,8 @@ type predicate struct {
 // clause is a clause with its constant, and what one walk over it has counted.
 type clause struct {
 	horn.Clause
+	number      int32 // in its predicate, from 1
+	isLast      bool
 	axiom       lf.Axiom
 	occurrences map[string]int
 	size        int
@@ -49,9 +51,10 @@ func newGenerator(src *diag.Source, p *horn.Program, optimise bool) *generator {
 	}
 	numbers := map[string]int{}
 	for _, declared := range p.Predicates {
-		for _, source := range declared.Clauses {
+		for i, source := range declared.Clauses {
 			numbers[declared.Name]++
 			c := g.newClause(declared, source, declared.Name+"$"+strconv.Itoa(numbers[declared.Name]))
+			c.number, c.isLast = int32(i+1), i+1 == len(declared.Clauses)
 			g.predicates[declared.Predicate()].clauses = append(g.predicates[declared.Predicate()].clauses, c)
 			g.code.Axioms = append(g.code.Axioms, c.axiom)
 		}

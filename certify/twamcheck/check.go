@@ -207,7 +207,7 @@ func (c *checker) block(b *twam.Block) {
 		}
 		if !c.instruction(line.Instr) {
 			c.drop(b.Body[i+1:])
-			b.Body = append(b.Body[:i], twam.Line{Instr: twam.Fail{}, Pos: line.Pos})
+			b.Body = append(b.Body[:i], twam.Line{Instr: twam.Fail{}, Pos: line.Pos, Origin: line.Origin, Clause: line.Clause})
 			return
 		}
 	}

@@ -40,7 +40,7 @@ func eraseType(t Type) Type {
 }
 
 func eraseBlock(b *Block) *Block {
-	body := each(b.Body, func(l Line) Line { return Line{eraseInstr(l.Instr), l.Pos, l.Origin} })
+	body := each(b.Body, func(l Line) Line { return Line{Instr: eraseInstr(l.Instr), Pos: l.Pos, Origin: l.Origin} })
 	body = slices.DeleteFunc(body, func(l Line) bool {
 		mov, ok := l.Instr.(Mov)
 		return ok && mov.To == mov.From.Reg

@@ -139,6 +139,7 @@ func (p *parser) atLabel() bool {
 
 // body reads up to the instruction that ends a block.
 func (p *parser) body(block *Block) {
+	clause := 0
 	for block.Body = p.lines[:0]; ; {
 		p.endOfLine()
 		pos := p.Pos
@@ -154,8 +155,13 @@ func (p *parser) body(block *Block) {
 			p.origin = p.Place()
 			continue
 		}
+		if p.Text == "clause" && p.Peek().Kind == scan.Digits {
+			p.Advance()
+			clause = p.Bounded("the number of a clause", 1, 1<<30)
+			continue
+		}
 		in := p.instruction()
-		block.Body = append(block.Body, Line{in, pos, p.origin})
+		block.Body, clause = append(block.Body, Line{in, pos, p.origin, int32(clause)}), 0
 		switch in.(type) {
 		case Jump, Fail, Succeed:
 			p.endOfLine()

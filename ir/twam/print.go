@@ -26,6 +26,9 @@ func (p *Program) String() string {
 					origin = line.Origin
 					fmt.Fprintf(&b, "    at %d:%d\n", origin.Line, origin.Col)
 				}
+				if line.Clause > 0 {
+					b.WriteString("    clause " + strconv.Itoa(int(line.Clause)) + "\n")
+				}
 				b.WriteString("    " + line.String() + "\n")
 				writeSpine(&b, line.Spine())
 			}

@@ -39,6 +39,9 @@ type Block struct {
 type Line struct {
 	Instr
 	Pos, Origin diag.Pos
+	// Clause, if not 0, is evidence of equivalence: the number, from 1, of the clause that starts here, or of
+	// the last one before the alternative of this choice point.
+	Clause int32
 }
 
 // Reg is Env, Ret, or R(1) to R(MaxRegister).

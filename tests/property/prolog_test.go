@@ -51,6 +51,7 @@ func TestPrologAgreesWithItsEvaluator(t *testing.T) {
 		for _, unoptimised := range []bool{true, false} {
 			c, err := certc.Build(t.Context(), file, certc.BuildOptions{Unoptimised: unoptimised})
 			require.NoError(t, err, "-O0 %v\n%s", unoptimised, file.Data)
+			require.NoError(t, c.RequireEquivalence())
 			levels = append(levels, c)
 		}
 		want := evaluate(t, file, mostAnswers)
@@ -81,7 +82,7 @@ func TestPrologStagesPrintAsTheyParse(t *testing.T) {
 		require.NoError(t, err)
 		code, err := twam.Parse(sections[1])
 		require.NoError(t, err)
-		printed := cert.Join(cert.Section{Stage: horn.Stage, Text: clauses.String()}, cert.Section{Stage: twam.Stage, Text: code.String()})
+		printed := cert.JoinEquivalent(cert.Section{Stage: horn.Stage, Text: clauses.String()}, cert.Section{Stage: twam.Stage, Text: code.String()})
 		require.Equal(t, c.Text(), printed)
 
 		again, err := certc.Build(t.Context(), prologFile(seed), options)
@@ -122,7 +123,7 @@ func TestEditedTWAMPrintsOnlyTrueAnswers(t *testing.T) {
 		built, err := certc.Build(t.Context(), asking(query), certc.BuildOptions{Unoptimised: seed%5 == 0})
 		require.NoError(t, err)
 		settled := map[string]bool{"false.\n": true}
-		drift(seed, built.Text(), func(text string) bool {
+		drift(seed, strings.Replace(built.Text(), "claims equivalence\n", "", 1), func(text string) bool {
 			c, err := certc.Verify(t.Context(), certc.File{Name: "edited.cert", Data: []byte(text)}, certc.VerifyOptions{})
 			if err != nil {
 				require.Equal(t, diag.Rejected, diag.From(err).Class, "%v\n%s", err, text)

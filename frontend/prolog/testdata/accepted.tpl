@@ -12,5 +12,5 @@ value : e -> int -> prop.
 value(A + B / (<), N) :- value(A, X), value(B, Y), N is X + Y, compare(<, X, Y).
 ---
 :- op(200, xfy, ::).
-t : type. :: : int -> t -> t.
+t : type. end : t. :: : int -> t -> t.
 ?- _ = 1 :: 2 :: _.
