@@ -2,7 +2,7 @@ STATICCHECK = .tools/staticcheck
 APIDIFF = .tools/apidiff
 LAST_RELEASE = 2dd7390
 
-.PHONY: build test lint api generate bench compare mutate fuzz cover limits cost dist trusted
+.PHONY: build test lint api generate bench compare mutate plant fuzz cover limits cost dist trusted
 
 # Without cgo the programs are static, and start sooner.
 build:
@@ -53,6 +53,9 @@ cover:
 	@go tool cover -func cover.prof | tail -1
 
 # Shrinking is kept short, or it would take most of the time on large seeds.
+plant:
+	go run ./tests/plant
+
 # Each target for FUZZTIME, then each generator of random programs. make fuzz ONLY=STAL FUZZTIME=30s PROGRAMS=100
 FUZZTIME = 5m
 PROGRAMS = 10000
@@ -64,6 +67,7 @@ fuzz:
 		done; \
 	done
 	go test ./tests/property -timeout 0 -run '$(ONLY).*(Agrees|StaysWithin)' -programs $(PROGRAMS)
+	go test ./tests/property -timeout 0 -v -run '$(ONLY).*OrEquivalent' -edits 100000
 
 limits: build
 	go run ./tests/limits '$(ONLY)'

@@ -20,8 +20,8 @@ type site struct {
 
 var (
 	// A statement that calls one of these is a check. In the primitives the same code serves every check.
-	checking  = regexp.MustCompile(`^([rR]equire\w*|[rR]eject|wellFormed\w*|expect|prove|inParam|inResult)$`)
-	primitive = regexp.MustCompile(`^([rR]equire|[rR]eject)$`)
+	checking  = regexp.MustCompile(`^([rR]equire\w*|[rR]eject|wellFormed\w*|expect|differ|leaveOut|unlike|unequallyDoomed|mayFail|prove|inParam|inResult)$`)
+	primitive = regexp.MustCompile(`^([rR]equire|[rR]eject|differ|unlike|unequallyDoomed)$`)
 )
 
 type insertion struct {

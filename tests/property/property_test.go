@@ -54,7 +54,7 @@ type result struct {
 	place   diag.Pos
 }
 
-func run(t *testing.T, c *certc.Certificate, options certc.RunOptions) result {
+func run(t testing.TB, c *certc.Certificate, options certc.RunOptions) result {
 	var output strings.Builder
 	options.Output = &output
 	if _, err := certc.Run(t.Context(), c, options); err != nil {

@@ -76,6 +76,10 @@ func (r *runner) shown(n *node, parts *int) *lf.Term {
 }
 
 func (r *runner) nameOf(n *node) string {
+	if r.letters != nil {
+		r.letters[n] = cmp.Or(r.letters[n], string(rune('A'+len(r.letters)%26)))
+		return r.letters[n]
+	}
 	other := n
 	if n.twin != nil {
 		other = n.twin
@@ -133,13 +137,19 @@ func (r *runner) differ(does string, s step) {
 func (r *runner) unlike(p pair) {
 	code, source := r.show("", p.code), r.show("", p.source)
 	if code == source {
-		source += ", which it has unified with other terms"
+		code, source = r.head(0), r.head(1)
 	}
 	d := r.errorf(r.line, "the code has %s where the source has %s", code, source)
 	if p.line.Pos != r.line.Pos {
 		d = d.With(r.file.Notef(p.line.Pos, "the term is used here"))
 	}
 	r.reject(d, step{})
+}
+
+// head shows what one side has made of the arguments, with a letter for each variable.
+func (r *runner) head(side int) string {
+	r.letters = map[*node]string{}
+	return r.show(r.predicate.Name, each(r.arguments, func(in *input) *node { return r.inputs[in][side] })...)
 }
 
 func (r *runner) unequallyDoomed() {

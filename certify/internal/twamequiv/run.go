@@ -20,9 +20,10 @@ type runner struct {
 	pending      []pair
 	compared     map[[2]*shape]bool
 
-	dropped []int      // clauses that the source has as alternatives, and the code has not
-	held    []relation // comparisons of the call's integers that have held
-	fallen  bool       // the stack may have been lower than it was at the call
+	dropped []int            // clauses that the source has as alternatives, and the code has not
+	held    []relation       // comparisons of the call's integers that have held
+	letters map[*node]string // for a message
+	fallen  bool             // the stack may have been lower than it was at the call
 }
 
 // run checks code, from the present instruction on, against a clause.

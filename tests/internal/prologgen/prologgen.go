@@ -8,6 +8,7 @@ package prologgen
 import (
 	"fmt"
 	"math/rand/v2"
+	"regexp"
 	"strings"
 )
 
@@ -64,6 +65,20 @@ func Program(seed uint64) (name, text string) {
 		g.oddQueries()
 	}
 	return name, g.out.String()
+}
+
+// Small is Program for one predicate and its queries.
+func Small(seed uint64) (name, text string) {
+	g := &generator{Rand: rand.New(rand.NewPCG(seed, 0))}
+	g.predicate()
+	for range 4 {
+		fmt.Fprintf(&g.out, "?- %s.\n", g.call(g.predicates[0]))
+		g.scope = nil
+	}
+	if text = g.out.String(); regexp.MustCompile(`churn|pile|tower|shared`).MatchString(text) {
+		text = helpers + text
+	}
+	return "random.pl", text
 }
 
 // Pure returns Prolog clauses of calls, unifications and disjunctions alone, and the goals of a query.
