@@ -22,7 +22,7 @@ import (
 	"github.com/certc/certc/tests/internal/prologgen"
 )
 
-var programs = flag.Uint64("programs", 60, "how many random programs each bug is tried on, at both levels")
+var programs = flag.Uint64("programs", 40, "how many random programs each bug is tried on, besides those in this folder")
 
 func main() {
 	log.SetFlags(0)
@@ -71,7 +71,7 @@ func plantAll(scratch string) error {
 				}
 			}
 			fmt.Printf("%s: %-42s changes %3d of %d results; the link refuses %3d builds, and misses %d\n", generator, b.name, changed, len(trials), refused, missed)
-			failed = failed || missed > 0 || refused == 0
+			failed = failed || missed > 0 || changed == 0
 		}
 	}
 	if failed {
@@ -81,12 +81,24 @@ func plantAll(scratch string) error {
 }
 
 func prepare(scratch, right, generator string) (trials []trial, err error) {
+	files := map[string]string{}
+	witnesses, _ := filepath.Glob("tests/plant/*." + map[string]string{"hbalgen": "lfpl", "twamgen": "pl"}[generator])
+	for _, path := range witnesses {
+		text, err := os.ReadFile(path)
+		if err != nil {
+			return nil, err
+		}
+		files[filepath.Base(path)] = string(text)
+	}
 	for seed := range *programs {
 		name, text := "random.lfpl", lfplgen.Program(seed)
 		if generator == "twamgen" {
 			name, text = prologgen.Small(seed)
 		}
-		path := filepath.Join(scratch, fmt.Sprint(seed, name))
+		files[fmt.Sprint(seed, name)] = text
+	}
+	for name, text := range files {
+		path := filepath.Join(scratch, name)
 		if err := os.WriteFile(path, []byte(text), 0o666); err != nil {
 			return nil, err
 		}

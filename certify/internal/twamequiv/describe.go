@@ -136,7 +136,7 @@ func (r *runner) differ(does string, s step) {
 
 func (r *runner) unlike(p pair) {
 	code, source := r.show("", p.code), r.show("", p.source)
-	if code == source {
+	if code == source || p.code.root().shape == nil && p.source.root().shape == nil && r.head(0) != r.head(1) {
 		code, source = r.head(0), r.head(1)
 	}
 	d := r.errorf(r.line, "the code has %s where the source has %s", code, source)
@@ -149,6 +149,7 @@ func (r *runner) unlike(p pair) {
 // head shows what one side has made of the arguments, with a letter for each variable.
 func (r *runner) head(side int) string {
 	r.letters = map[*node]string{}
+	defer func() { r.letters = nil }()
 	return r.show(r.predicate.Name, each(r.arguments, func(in *input) *node { return r.inputs[in][side] })...)
 }
 
