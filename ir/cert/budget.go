@@ -116,7 +116,11 @@ func countTokens(text string) (tokens int64) {
 			if r == '/' && strings.HasPrefix(line[i:], "//") {
 				break
 			}
-			word := r == '_' || r == '$' || r == '\'' && inWord || unicode.IsLetter(r) || unicode.IsDigit(r) || unicode.IsMark(r)
+			if r == ' ' || inWord && ('a' <= r && r <= 'z' || '0' <= r && r <= '9') { // most of any file
+				inWord = r != ' '
+				continue
+			}
+			word := r == '_' || r == '$' || r == '\'' && inWord || unicode.IsLetter(r) || unicode.IsDigit(r) || r > unicode.MaxASCII && unicode.IsMark(r)
 			if !(word && inWord) && !unicode.IsSpace(r) && unicode.IsGraphic(r) {
 				tokens++
 			}

@@ -2,6 +2,7 @@ package hbal
 
 import (
 	"maps"
+	"slices"
 
 	"github.com/certc/certc/ir/cert"
 	"github.com/certc/certc/ir/diag"
@@ -100,6 +101,9 @@ func (p *parser) afterLabel() bool {
 func (p *parser) add(pos diag.Pos, in Instr) {
 	if p.current == nil {
 		p.Fail(pos, "code belongs in a subroutine; start one with `sub NAME(PARAMETERS) -> RESULT`")
+	}
+	if body := p.current.Body; len(body) == cap(body) {
+		p.current.Body = slices.Grow(body, len(body)) // append would copy a long one four times as often
 	}
 	p.current.Body = append(p.current.Body, Line{in, pos, p.origin})
 }

@@ -37,9 +37,9 @@ type stages struct {
 
 type checker struct {
 	*stages
-	meter        *cert.Meter
-	depth, kept  int
-	sourceWidths map[*linear.Type]int
+	meter               *cert.Meter
+	depth, kept, stamps int
+	sourceWidths        map[*linear.Type]int
 
 	// Of the subroutine being checked.
 	terms
@@ -51,6 +51,7 @@ type checker struct {
 
 // path is the state of both sides after some run of the code, and what holds on every such run.
 type path struct {
+	stamp int // changes whenever its tables come to be shared
 	regs  [hbal.SP]*term
 	frame *table
 	sp    int // the frame's word at offset 0
@@ -58,7 +59,7 @@ type path struct {
 	next  int // the source's next step
 	slots *table
 
-	facts  *table // what a term, by its id, is equal to
+	facts  *table // what terms are equal to
 	tested *term  // the code's latest test, for messages
 	testAt diag.Pos
 }
@@ -95,11 +96,11 @@ func (c *checker) subroutine(s *hbal.Subroutine) {
 	f := c.functions[s.Name]
 	c.require(f != nil, "the linear stage has no function %s", s.Name)
 	c.flatten(f, s.Unfolds)
-	p := &path{sp: -hbal.StackWords(s.Params...)}
+	p := &path{stamp: c.stamp(), sp: -hbal.StackWords(s.Params...)}
 	at := p.sp
 	for i, param := range s.Params {
 		value := c.unknowns(f.Params[i].Type, nil)
-		p.slots = c.set(p.slots, i+1, value)
+		p.slots = c.set(p.stamp, p.slots, i+1, value)
 		c.put(p, param, at, value)
 		at += hbal.StackWords(param)
 	}
@@ -112,6 +113,11 @@ func (c *checker) subroutine(s *hbal.Subroutine) {
 			p = c.instruction(s, p)
 		}
 	}
+}
+
+func (c *checker) stamp() int {
+	c.stamps++
+	return c.stamps
 }
 
 // enter passes a path, if there is one, to a label, which must lie ahead.

@@ -71,10 +71,10 @@ func (c *checker) arith(p *path, in hbal.Arith) {
 	op, a, b := string(in.Op), c.operand(p, hbal.Operand{Reg: in.A}), c.operand(p, in.B)
 	if p.regs[in.To] = c.operate(op, a, b); mayFail(op, b) {
 		s := c.run(p, false)
-		if s.kind != operate || !c.equal(p, b, p.value(s.args[1])) {
+		if s.kind != operate || !c.equal(p, b, c.value(p, s.args[1])) {
 			c.differ(p, "computes", p.regs[in.To], nil)
 		}
-		c.observed(p, c.operate(s.name, p.value(s.args[0]), p.value(s.args[1])))
+		c.observed(p, c.operate(s.name, c.value(p, s.args[0]), c.value(p, s.args[1])))
 	}
 }
 
@@ -88,7 +88,7 @@ func (c *checker) call(p *path, callee *hbal.Subroutine) *term {
 	f := c.functions[callee.Name]
 	c.require(f != nil, "the linear stage has no function %s", callee.Name)
 	value, s := c.unknowns(f.Result, &result{f, args}), c.run(p, false)
-	if s.kind != call || s.name != f.Name || !slices.EqualFunc(args, s.args, func(a *term, b operand) bool { return c.equal(p, a, p.value(b)) }) {
+	if s.kind != call || s.name != f.Name || !slices.EqualFunc(args, s.args, func(a *term, b operand) bool { return c.equal(p, a, c.value(p, b)) }) {
 		c.differ(p, "calls", &term{origin: &result{f, args}}, nil)
 	}
 	c.observed(p, value)
@@ -99,7 +99,7 @@ func (c *checker) call(p *path, callee *hbal.Subroutine) *term {
 
 // ret must be the source's next observation, with the same value.
 func (c *checker) ret(p *path, value *term) {
-	if s := c.run(p, false); s.kind != finish || !c.equal(p, value, p.value(s.args[0])) {
+	if s := c.run(p, false); s.kind != finish || !c.equal(p, value, c.value(p, s.args[0])) {
 		c.differ(p, "returns", value, c.steps[len(c.steps)-1].args[0].typ)
 	}
 }
@@ -108,7 +108,9 @@ func (c *checker) ret(p *path, value *term) {
 func (c *checker) fork(p *path, t, value *term) *path {
 	c.spend(16, 320)
 	other := *p
-	other.facts, other.tested, other.testAt = c.set(p.facts, t.id, value), t, c.line.Pos
+	p.stamp, other.stamp = c.stamp(), c.stamp()
+	c.learn(&other, t, value)
+	other.tested, other.testAt = t, c.line.Pos
 	return &other
 }
 
@@ -123,9 +125,14 @@ func (c *checker) branch(p *path, in hbal.Branch) *path {
 		return nil
 	}
 	c.run(p, true)
-	assume := func(yes, no *term) *path { return c.fork(c.fork(p, no, c.number(0)), yes, c.number(1)) }
-	c.enter(assume(holds, c.not(holds)), in.Target)
-	return assume(c.not(holds), holds)
+	fails, zero, one := c.not(holds), c.number(0), c.number(1)
+	taken := c.fork(p, holds, one)
+	c.learn(taken, fails, zero)
+	c.enter(taken, in.Target)
+	c.learn(p, holds, zero)
+	c.learn(p, fails, one)
+	p.tested, p.testAt = fails, c.line.Pos
+	return p
 }
 
 // caseOf does the same for constructors. Where several fall through, the path learns which the value is not.
@@ -164,7 +171,7 @@ func (c *checker) caseOf(p *path, in hbal.Case) *path {
 		return next
 	}
 	for _, v := range possible {
-		p.facts = c.set(p.facts, c.madeBy(subject, v.Name).id, c.number(0))
+		c.learn(p, c.madeBy(subject, v.Name), c.number(0))
 	}
 	return p
 }

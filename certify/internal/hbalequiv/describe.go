@@ -25,21 +25,21 @@ func (c *checker) differ(p *path, does string, value *term, t *linear.Type) {
 	var source string
 	switch s.kind {
 	case operate:
-		theirs = c.operate(s.name, p.value(s.args[0]), p.value(s.args[1]))
+		theirs = c.operate(s.name, c.value(p, s.args[0]), c.value(p, s.args[1]))
 		source = "computes " + show(theirs, nil)
 	case call:
 		theirs = &term{origin: &result{function: c.functions[s.name]}}
 		for _, arg := range s.args {
-			theirs.origin.args = append(theirs.origin.args, p.value(arg))
+			theirs.origin.args = append(theirs.origin.args, c.value(p, arg))
 		}
 		source = "calls " + show(theirs, nil)
 	case finish:
-		theirs = p.value(s.args[0])
+		theirs = c.value(p, s.args[0])
 		source = "returns " + show(theirs, s.args[0].typ)
 	case choose:
-		source = "first matches " + show(p.value(s.args[0]), nil)
+		source = "first matches " + show(c.value(p, s.args[0]), nil)
 	default:
-		source = "first tests " + show(p.value(s.args[0]), nil)
+		source = "first tests " + show(c.value(p, s.args[0]), nil)
 	}
 	if value != nil {
 		does += " " + show(value, t)
@@ -53,14 +53,14 @@ func (c *checker) differ(p *path, does string, value *term, t *linear.Type) {
 		}
 	}
 	if s.kind == call && (value == nil || value.origin == nil || value.origin.function.Name != s.name) {
-		panic(diag.Reject(d.With(c.file.Notef(s.pos, "the source's call is here; code that has its body in its place says `unfolds %d`", s.number))))
+		panic(diag.Reject(d.With(c.file.Notef(s.pos, "the source's call is here; code that has its body in its place says `unfolds %d`", s.yes))))
 	}
 	panic(diag.Reject(d.With(c.file.Notef(s.pos, "the source's expression is here"))))
 }
 
 // culprit returns the smallest part of the code's term that holds its first difference from the source's.
 func (c *checker) culprit(p *path, ours, theirs *term) *term {
-	normal := c.normaliser(p)
+	normal := (&normaliser{checker: c, path: p}).normal
 	for {
 		a, b := ours.parts, theirs.parts
 		if ours.origin != nil && theirs.origin != nil {
@@ -84,7 +84,7 @@ func (c *checker) culprit(p *path, ours, theirs *term) *term {
 func (c *checker) describer(p *path) func(*term, *linear.Type) string {
 	names := map[*term]string{}
 	for _, v := range slices.Backward(c.variables) {
-		if value := p.value(v.operand); value != nil && v.name != "_" {
+		if value := c.value(p, v.operand); value != nil && v.name != "_" {
 			c.spend(len(value.parts), 0)
 			if !slices.ContainsFunc(value.items(), func(t *term) bool { return t.kind != unknown && t.kind != field }) && len(value.items()) > 0 {
 				for i, part := range value.items() {

@@ -14,9 +14,10 @@ type source struct {
 	variables     []variable
 	scope         map[string]int // the latest of the variables with each name
 	slotCount     int
+	constants     []*term
 }
 
-// operand is the slot that holds an expression's value.
+// operand is the slot that holds an expression's value. A negative one stands for a constant.
 type operand struct {
 	slot int
 	typ  *linear.Type
@@ -48,7 +49,7 @@ func (c *checker) newSlot() int {
 
 // emit adds a step, and returns the slot of its result: a new one, if it names none.
 func (c *checker) emit(s *step) operand {
-	c.spend(12+len(s.args), 200+16*len(s.args))
+	c.spend(12+len(s.args), 128+16*len(s.args))
 	if c.steps = append(c.steps, s); s.to.slot == 0 {
 		s.to.slot = c.newSlot()
 	}
@@ -95,15 +96,12 @@ func (c *checker) expr(e linear.Expr, to int) (result operand) {
 	c.before, c.after = append(c.before, len(c.steps)), append(c.after, 0)
 	switch e := e.(type) {
 	case *linear.Number:
-		result = c.emit(&step{kind: constant, to: operand{to, integer}, number: e.Value})
+		result = c.move(c.constant(e.Value), to)
 	case *linear.Var:
 		c.spend(len(e.Name)/16, 0)
-		if result = c.variables[c.scope[e.Name]].operand; to != 0 {
-			result = c.emit(&step{kind: gather, to: operand{to, result.typ}, args: []operand{result}})
-		}
+		result = c.move(c.variables[c.scope[e.Name]].operand, to)
 	case *linear.Negate:
-		zero := c.emit(&step{kind: constant})
-		result = c.emit(&step{kind: operate, to: operand{to, integer}, name: "-", args: []operand{zero, c.expr(e.Operand, 0)}})
+		result = c.emit(&step{kind: operate, to: operand{to, integer}, name: "-", args: []operand{c.constant(0), c.expr(e.Operand, 0)}})
 	case *linear.Chain:
 		result = c.chain(e, to)
 	case *linear.Tuple:
@@ -121,7 +119,7 @@ func (c *checker) expr(e linear.Expr, to int) (result operand) {
 			c.unfolds = c.unfolds[1:]
 			result = c.body(f, args, to)
 		} else {
-			result = c.emit(&step{kind: call, pos: pos, to: operand{to, f.Result}, name: f.Name, args: args, number: int64(index)})
+			result = c.emit(&step{kind: call, pos: pos, to: operand{to, f.Result}, name: f.Name, args: args, yes: index})
 		}
 	case *linear.Let:
 		for _, b := range e.Bindings {
@@ -148,6 +146,18 @@ func (c *checker) expr(e linear.Expr, to int) (result operand) {
 
 var integer, diamond = &linear.Type{Kind: linear.Int}, &linear.Type{Kind: linear.Diamond}
 
+func (c *checker) constant(n int64) operand {
+	c.constants = append(c.constants, c.number(n))
+	return operand{-len(c.constants), integer}
+}
+
+func (c *checker) move(from operand, to int) operand {
+	if to == 0 {
+		return from
+	}
+	return c.emit(&step{kind: gather, to: operand{to, from.typ}, args: []operand{from}})
+}
+
 func (c *checker) jump() *step {
 	s := &step{kind: jump}
 	c.emit(s)
@@ -162,7 +172,8 @@ func (c *checker) chain(e *linear.Chain, to int) operand {
 			result.slot = to
 		}
 		if s.Op == linear.And || s.Op == linear.Or {
-			a = c.logical(s, a, result)
+			a = c.logical(s, a, operand{to, integer})
+			to = a.slot
 		} else {
 			a = c.emit(&step{kind: operate, pos: s.Pos, to: result, name: string(s.Op), args: []operand{a, c.expr(s.Operand, 0)}})
 		}
@@ -177,10 +188,10 @@ func (c *checker) logical(s linear.Step, a, result operand) operand {
 	second := &step{kind: lastTest, pos: s.Pos, args: []operand{c.expr(s.Operand, 0)}, to: result}
 	c.emit(second)
 	second.yes = len(c.steps)
-	c.emit(&step{kind: constant, to: result, number: 1})
+	c.move(c.constant(1), result.slot)
 	leave := c.jump()
 	second.no = len(c.steps)
-	c.emit(&step{kind: constant, to: result})
+	c.move(c.constant(0), result.slot)
 	leave.yes = len(c.steps)
 	if first.yes, first.no = undecided, second.no; s.Op == linear.Or {
 		first.yes, first.no = second.yes, undecided
@@ -225,12 +236,12 @@ func (c *checker) match(e *linear.Match, to int) (result operand) {
 	if t.Kind == linear.Tree {
 		label, subject = []operand{c.pick(subject, 0, t.Left)}, c.pick(subject, c.width(t.Left), integer)
 	}
-	choice := &step{kind: choose, pos: e.Place(), args: []operand{subject}, to: operand{slot: to}, arms: map[string]int{}}
+	choice := &step{kind: choose, pos: e.Place(), args: []operand{subject}, to: operand{slot: to}, arms: map[string]int{}, match: e}
 	to = c.emit(choice).slot
 	var leaves []*step
 	for _, arm := range e.Arms {
 		c.spend(8+len(arm.Constructor)/8, 64)
-		choice.arms[arm.Constructor], choice.names = len(c.steps), append(choice.names, arm.Constructor)
+		choice.arms[arm.Constructor] = len(c.steps)
 		fields, skip := c.fieldTypes(t, arm.Constructor), 0
 		opened := c.emit(&step{kind: open, args: append(label[:len(label):len(label)], subject)})
 		for i, name := range arm.Names {

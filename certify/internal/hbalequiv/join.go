@@ -49,21 +49,20 @@ func (c *checker) mergeAll(paths []*path) *path {
 // on both paths still do.
 type merger struct {
 	*checker
-	a, b             *path
-	normalA, normalB func(*term) *term
-	known            map[[2]*term]*term
+	a, b  normaliser
+	known map[[2]*term]*term
 }
 
 // merge keeps the facts that two paths share. A term whose fact is lost still stands for what it was on each.
 func (c *checker) merge(a, b *path) *path {
 	c.spend(100, 320)
-	m := merger{c, a, b, c.normaliser(a), c.normaliser(b), map[[2]*term]*term{}}
+	m := merger{c, normaliser{checker: c, path: a}, normaliser{checker: c, path: b}, map[[2]*term]*term{}}
 	var equations [][2]*term
-	both := &path{sp: a.sp, next: a.next}
-	both.facts = c.combine(a.facts, b.facts, true, func(id int, _, _ *term) *term {
+	both := &path{stamp: c.stamp(), sp: a.sp, next: a.next}
+	both.facts = c.combine(a.facts, b.facts, true, func(key int, _, _ *term) *term {
 		c.spend(8, 0)
-		t := c.byID[id]
-		if pair := [2]*term{m.normalA(t), m.normalB(t)}; m.known[pair] == nil {
+		t := c.subjects[key-1]
+		if pair := [2]*term{m.a.normal(t), m.b.normal(t)}; m.known[pair] == nil {
 			m.known[pair] = t
 		} else if t.kind != operation {
 			equations = append(equations, [2]*term{t, m.known[pair]})
@@ -71,7 +70,7 @@ func (c *checker) merge(a, b *path) *path {
 		return nil
 	})
 	for _, equation := range equations {
-		both.facts = c.set(both.facts, equation[0].id, equation[1])
+		c.learn(both, equation[0], equation[1])
 	}
 	for r := range both.regs {
 		both.regs[r] = m.common(a.regs[r], b.regs[r])
@@ -105,7 +104,7 @@ func (m *merger) differing(x, y *term) *term {
 	if x.kind == cell {
 		return m.cell(m.tables(x.words, y.words))
 	}
-	x, y = m.resolve(m.a, x), m.resolve(m.b, y)
+	x, y = m.resolve(m.a.path, x), m.resolve(m.b.path, y)
 	if (x.kind == constructed || x.kind == row) && x.kind == y.kind && x.name == y.name && len(x.parts) == len(y.parts) {
 		parts := make([]*term, len(x.parts))
 		for i := range parts {
@@ -113,7 +112,7 @@ func (m *merger) differing(x, y *term) *term {
 		}
 		return m.make(x.kind, x.name, 0, parts...)
 	}
-	pair := [2]*term{m.normalA(x), m.normalB(y)}
+	pair := [2]*term{m.a.normal(x), m.b.normal(y)}
 	if pair[0] == pair[1] {
 		return pair[0]
 	} else if m.known[pair] == nil {

@@ -19,10 +19,10 @@ func (c *checker) cell(words *table) *term {
 
 func (c *checker) store(p *path, a hbal.Address, value *term) {
 	words, at := p.memory(a)
-	if words = c.set(words, at, value); a.Base == hbal.SP {
-		p.frame = words
+	if a.Base == hbal.SP {
+		p.frame = c.set(p.stamp, words, at, value)
 	} else {
-		p.regs[a.Base] = c.cell(words)
+		p.regs[a.Base] = c.cell(c.set(0, words, at, value))
 	}
 }
 
@@ -63,16 +63,16 @@ func (c *checker) read(parts []*term, words *table, at int, t *hbal.Type) []*ter
 }
 
 // write is the reverse of read, and takes the parts from next.
-func (c *checker) write(words *table, at int, t *hbal.Type, next func() *term) *table {
+func (c *checker) write(owner int, words *table, at int, t *hbal.Type, next func() *term) *table {
 	c.eachPart(t, at, func(at int, t *hbal.Type) {
 		switch t.Kind {
 		case hbal.Pointer:
-			words = c.set(words, at, c.cell(c.write(nil, 0, t.Left, next)))
+			words = c.set(owner, words, at, c.cell(c.write(c.stamp(), nil, 0, t.Left, next)))
 		case hbal.InlineTree:
-			label := c.read(nil, c.write(nil, 0, t.Left, next), 0, t.Left)
-			words = c.set(words, at, c.row(append(label, next())))
+			label := c.read(nil, c.write(c.stamp(), nil, 0, t.Left, next), 0, t.Left)
+			words = c.set(owner, words, at, c.row(append(label, next())))
 		default:
-			words = c.set(words, at, next())
+			words = c.set(owner, words, at, next())
 		}
 	})
 	return words
@@ -92,7 +92,7 @@ func (c *checker) get(p *path, param hbal.Param, at int) *term {
 	if param.Regs != nil {
 		words, at = nil, 0
 		for i, r := range param.Regs {
-			words = c.set(words, i, p.regs[r])
+			words = c.set(0, words, i, p.regs[r])
 		}
 	}
 	return c.row(c.read(nil, words, at, param.Type))
@@ -101,10 +101,10 @@ func (c *checker) get(p *path, param hbal.Param, at int) *term {
 // put is the reverse of get.
 func (c *checker) put(p *path, param hbal.Param, at int, value *term) {
 	if param.Regs == nil {
-		p.frame = c.write(p.frame, at, param.Type, c.each(value.items()))
+		p.frame = c.write(p.stamp, p.frame, at, param.Type, c.each(value.items()))
 		return
 	}
-	words := c.write(nil, 0, param.Type, c.each(value.items()))
+	words := c.write(c.stamp(), nil, 0, param.Type, c.each(value.items()))
 	for i, r := range param.Regs {
 		p.regs[r] = words.get(i)
 	}
@@ -146,7 +146,7 @@ func (c *checker) open(p *path, place hbal.Place, t *hbal.Type, v *hbal.Variant,
 		words, at = p.memory(place.Address)
 	}
 	if v.Offset > 0 {
-		words = c.set(words, at, c.number(int64(v.Tag)))
+		words = c.set(0, words, at, c.number(int64(v.Tag)))
 	}
 	var fields []*term
 	next := c.each(subject.parts)
@@ -159,9 +159,9 @@ func (c *checker) open(p *path, place hbal.Place, t *hbal.Type, v *hbal.Variant,
 	at += v.Offset
 	for i, field := range v.Fields {
 		if i == 0 && t.Kind == hbal.InlineTree {
-			words = c.write(words, at, field, c.each(label))
+			words = c.write(0, words, at, field, c.each(label))
 		} else {
-			words = c.write(words, at, field, next)
+			words = c.write(0, words, at, field, next)
 		}
 		at += field.Size
 	}

@@ -14,17 +14,15 @@ type step struct {
 	to      operand
 	args    []operand
 	name    string
-	number  int64
 	yes, no int
 	arms    map[string]int
-	names   []string // of the arms, in order
+	match   *linear.Match
 }
 
 type stepKind uint8
 
 const (
-	constant  stepKind = iota // to = number
-	operate                   // to = args[0] name args[1]
+	operate   stepKind = iota // to = args[0] name args[1]
 	gather                    // to = the parts of the args
 	construct                 // to = name(the parts of the args)
 	pick                      // to = the parts of args[0] from yes up to no
@@ -33,16 +31,21 @@ const (
 	test                      // to yes unless args[0] is 0, else to no
 	lastTest                  // the same; or to = args[0] != 0, and on after the step at no
 	choose                    // to the arm for the constructor of args[0], else to no
-	call                      // to = name(args), which is expression number
+	call                      // to = name(args), which is expression number yes
 	finish                    // with the result args[0]
 )
 
-func (p *path) value(o operand) *term { return p.slots.get(o.slot) }
+func (c *checker) value(p *path, o operand) *term {
+	if o.slot < 0 {
+		return c.constants[-o.slot-1]
+	}
+	return p.slots.get(o.slot)
+}
 
 func (c *checker) parts(p *path, args []operand) (parts []*term) {
 	for _, arg := range args {
-		parts = append(parts, p.value(arg).items()...)
-		c.spend(2+len(p.value(arg).parts), 0)
+		parts = append(parts, c.value(p, arg).items()...)
+		c.spend(2+len(c.value(p, arg).parts), 0)
 	}
 	return parts
 }
@@ -53,30 +56,30 @@ func (c *checker) advance(p *path, beforeTest bool) (moved bool) {
 	s, next := c.steps[p.next], p.next+1
 	var value *term
 	switch c.spend(2, 0); s.kind {
-	case constant:
-		value = c.number(s.number)
 	case operate:
-		if mayFail(s.name, p.value(s.args[1])) {
+		if mayFail(s.name, c.value(p, s.args[1])) {
 			return false
 		}
-		value = c.operate(s.name, p.value(s.args[0]), p.value(s.args[1]))
+		value = c.operate(s.name, c.value(p, s.args[0]), c.value(p, s.args[1]))
 	case gather:
-		value = c.row(c.parts(p, s.args))
+		if value = c.value(p, s.args[0]); len(s.args) > 1 {
+			value = c.row(c.parts(p, s.args))
+		}
 	case construct:
 		value = c.make(constructed, s.name, 0, c.parts(p, s.args)...)
 	case pick:
-		parts := p.value(s.args[0]).items()
+		parts := c.value(p, s.args[0]).items()
 		c.require(s.no <= len(parts), "the code has opened a value at another type than the source gives it")
 		value = c.row(parts[s.yes:s.no])
 	case open:
 		last := len(s.args) - 1
-		subject := c.resolve(p, p.value(s.args[last]))
+		subject := c.resolve(p, c.value(p, s.args[last]))
 		c.require(subject.kind == constructed, "the code has joined paths, and lost the constructor that the source has just matched")
 		value = c.row(slices.Concat(c.parts(p, s.args[:last]), subject.parts))
 	case jump:
 		next = s.yes
 	case test, lastTest:
-		switch truth := c.resolve(p, c.operate("!=", p.value(s.args[0]), c.number(0))); {
+		switch truth := c.resolve(p, c.operate("!=", c.value(p, s.args[0]), c.number(0))); {
 		case truth.is(1):
 			next = s.yes
 		case truth.is(0):
@@ -92,7 +95,7 @@ func (c *checker) advance(p *path, beforeTest bool) (moved bool) {
 		return false
 	}
 	if value != nil {
-		p.slots = c.set(p.slots, s.to.slot, value)
+		p.slots = c.set(p.stamp, p.slots, s.to.slot, value)
 	}
 	moved = next > 0
 	p.next = max(p.next, next)
@@ -101,12 +104,12 @@ func (c *checker) advance(p *path, beforeTest bool) (moved bool) {
 
 // arm returns the first step of the arm that a match takes, or 0 if the facts do not say.
 func (c *checker) arm(p *path, s *step) int {
-	subject := c.resolve(p, p.value(s.args[0]))
+	subject := c.resolve(p, c.value(p, s.args[0]))
 	if subject.kind == constructed {
 		if c.spend(len(subject.name)/16, 0); s.arms[subject.name] > 0 {
 			return s.arms[subject.name]
 		}
-	} else if slices.ContainsFunc(s.names, func(name string) bool { return !c.excluded(p, subject, name) }) {
+	} else if slices.ContainsFunc(s.match.Arms, func(a linear.Arm) bool { return !c.excluded(p, subject, a.Constructor) }) {
 		return 0
 	}
 	return s.no
@@ -126,7 +129,7 @@ func (c *checker) run(p *path, beforeTest bool) *step {
 
 // observed takes the step that the code has just been seen to take too.
 func (c *checker) observed(p *path, value *term) {
-	p.slots = c.set(p.slots, c.steps[p.next].to.slot, value)
+	p.slots = c.set(p.stamp, p.slots, c.steps[p.next].to.slot, value)
 	p.next++
 }
 

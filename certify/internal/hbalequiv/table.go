@@ -1,7 +1,12 @@
 package hbalequiv
 
-// table maps integers to terms. It is never changed, so paths share all that they have not written. Nil is empty.
+// table maps integers to terms. Nil is empty. Paths share all that they have not written since they parted.
 type table struct {
+	entries
+	owner int // if not 0, the stamp of the path that made it, and that alone can see it while it has that stamp
+}
+
+type entries struct {
 	value *term
 	below [4]*table
 }
@@ -19,23 +24,26 @@ func (t *table) get(n int) *term {
 	return nil
 }
 
-func (t *table) node() table {
+func (t *table) node() entries {
 	if t == nil {
-		return table{}
+		return entries{}
 	}
-	return *t
+	return t.entries
 }
 
-func (c *checker) set(t *table, n int, value *term) (changed *table) {
-	link := &changed
+// set returns a table with a new value. It copies what the owner does not own.
+func (c *checker) set(owner int, t *table, n int, value *term) *table {
+	link := &t
 	for k := key(n); ; k = (k - 1) / 4 {
-		c.spend(3, 48)
-		node := t.node()
-		if *link = &node; k == 0 {
-			node.value = value
-			return changed
+		if c.spend(1, 0); *link == nil || owner == 0 || (*link).owner != owner {
+			c.spend(3, 48)
+			*link = &table{(*link).node(), owner}
 		}
-		t, link = node.below[(k-1)%4], &node.below[(k-1)%4]
+		if k == 0 {
+			(*link).value = value
+			return t
+		}
+		link = &(*link).below[(k-1)%4]
 	}
 }
 
@@ -51,7 +59,7 @@ func (c *checker) combine(a, b *table, oneSided bool, merge func(n int, a, b *te
 		}
 		c.spend(4, 0)
 		x, y := a.node(), b.node()
-		both := table{value: x.value}
+		both := entries{value: x.value}
 		if x.value != y.value {
 			both.value = merge(k/2, x.value, y.value)
 		}
@@ -65,7 +73,7 @@ func (c *checker) combine(a, b *table, oneSided bool, merge func(n int, a, b *te
 			return b
 		}
 		c.spend(3, 48)
-		return &table{both.value, both.below}
+		return &table{entries: both}
 	}
 	return walk(a, b, 0, 1)
 }

@@ -29,6 +29,7 @@ type term struct {
 	value int64
 	parts []*term
 	words *table
+	fact  int // its key in each path's facts, or 0 if no path has had one for it
 
 	// These serve messages only.
 	at     diag.Pos // the instruction at which it was first needed
@@ -36,15 +37,17 @@ type term struct {
 }
 
 type terms struct {
-	made   map[string]*term
-	byID   []*term
-	buffer []byte
+	made     map[string]*term
+	count    int
+	subjects []*term   // of facts, by key from 1
+	small    [16]*term // recent numbers, to save looking them up
+	buffer   []byte
 }
 
 func (c *checker) add(t term) *term {
 	c.spend(16, 200+12*len(t.parts)+len(t.name))
-	t.id, t.at = len(c.byID), c.line.Pos
-	c.byID = append(c.byID, &t)
+	c.count++
+	t.id, t.at = c.count, c.line.Pos
 	return &t
 }
 
@@ -63,7 +66,13 @@ func (c *checker) make(k kind, name string, value int64, parts ...*term) *term {
 	return t
 }
 
-func (c *checker) number(n int64) *term { return c.make(number, "", n) }
+func (c *checker) number(n int64) *term {
+	recent := &c.small[uint64(n)%uint64(len(c.small))]
+	if *recent == nil || (*recent).value != n {
+		*recent = c.make(number, "", n)
+	}
+	return *recent
+}
 
 func (c *checker) row(parts []*term) *term {
 	if len(parts) == 1 {
@@ -146,42 +155,49 @@ func (c *checker) madeBy(t *term, constructor string) *term {
 
 // resolve returns what a path's facts say that a term is.
 func (c *checker) resolve(p *path, t *term) *term {
-	for next := t; next != nil; next = p.facts.get(t.id) {
-		c.spend(2, 0)
-		t = next
+	for t.fact != 0 && p.facts.get(t.fact) != nil {
+		c.spend(4, 0)
+		t = p.facts.get(t.fact)
 	}
 	return t
 }
 
-// normaliser resolves terms and their fields on one path. Those with one normal form are equal there.
-func (c *checker) normaliser(p *path) (normal func(*term) *term) {
-	known := map[*term]*term{}
-	return func(t *term) *term {
-		var walk func(*term) *term
-		walk = func(t *term) *term {
-			if t = c.resolve(p, t); t.kind != constructed && t.kind != row {
-				return t
-			}
-			if known[t] == nil {
-				c.descend()
-				parts := make([]*term, len(t.parts))
-				for i, part := range t.parts {
-					parts[i] = walk(part)
-				}
-				known[t] = c.make(t.kind, t.name, 0, parts...)
-				c.ascend()
-			}
-			return known[t]
-		}
-		return walk(t)
+// learn adds the fact that a term has a value.
+func (c *checker) learn(p *path, t, value *term) {
+	if t.fact == 0 {
+		c.subjects = append(c.subjects, t)
+		t.fact = len(c.subjects)
 	}
+	p.facts = c.set(p.stamp, p.facts, t.fact, value)
+}
+
+// normaliser resolves terms and their fields on one path. Those with one normal form are equal there.
+type normaliser struct {
+	*checker
+	path  *path
+	known map[*term]*term
+}
+
+func (n *normaliser) normal(t *term) *term {
+	if t = n.resolve(n.path, t); len(t.parts) == 0 || t.kind != constructed && t.kind != row {
+		return t
+	} else if n.known == nil {
+		n.known = map[*term]*term{}
+	}
+	if n.known[t] == nil {
+		n.descend()
+		parts := make([]*term, len(t.parts))
+		for i, part := range t.parts {
+			parts[i] = n.normal(part)
+		}
+		n.known[t] = n.make(t.kind, t.name, 0, parts...)
+		n.ascend()
+	}
+	return n.known[t]
 }
 
 // equal reports whether two terms have one value on a path.
 func (c *checker) equal(p *path, a, b *term) bool {
-	if a == b {
-		return true
-	}
-	normal := c.normaliser(p)
-	return normal(a) == normal(b)
+	n := normaliser{checker: c, path: p}
+	return a == b || n.normal(a) == n.normal(b)
 }
