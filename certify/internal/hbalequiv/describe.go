@@ -1,6 +1,7 @@
 package hbalequiv
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -20,37 +21,43 @@ type result struct {
 
 // differ rejects code that does something with a value, if it has one, where the source does something else.
 func (c *checker) differ(p *path, does string, value *term, t *linear.Type) {
-	s, show := c.steps[p.next], c.describer(p)
-	var theirs *term
+	s, chosen := c.steps[p.next], map[*term]*term{}
+	show := c.describer(p, chosen)
+	var theirs, culprit *term
 	var source string
+	var theirType *linear.Type
 	switch s.kind {
 	case operate:
 		theirs = c.operate(s.name, c.value(p, s.args[0]), c.value(p, s.args[1]))
-		source = "computes " + show(theirs, nil)
+		source = "computes "
 	case call:
 		theirs = &term{origin: &result{function: c.functions[s.name]}}
 		for _, arg := range s.args {
 			theirs.origin.args = append(theirs.origin.args, c.value(p, arg))
 		}
-		source = "calls " + show(theirs, nil)
+		source = "calls "
 	case finish:
 		theirs = c.value(p, s.args[0])
-		source = "returns " + show(theirs, s.args[0].typ)
+		source, theirType = "returns ", s.args[0].typ
 	case choose:
 		source = "first matches " + show(c.value(p, s.args[0]), nil)
 	default:
 		source = "first tests " + show(c.value(p, s.args[0]), nil)
 	}
+	if value != nil && theirs != nil {
+		culprit = c.culprit(p, value, theirs, chosen)
+	}
 	if value != nil {
 		does += " " + show(value, t)
+	}
+	if theirs != nil {
+		source += show(theirs, theirType)
 	}
 	d := c.errorf("the code %s, but the source %s", does, source)
 	if theirs == nil && p.tested != nil {
 		d = d.With(c.file.Notef(p.testAt, "the code's last test was of %s", show(p.tested, nil)))
-	} else if value != nil && theirs != nil {
-		if ours := c.culprit(p, value, theirs); ours.at.Line > 0 && ours.at != c.line.Pos && ours.kind != unknown && ours.kind != field {
-			d = d.With(c.file.Notef(ours.at, "the code gets %s here", show(ours, nil)))
-		}
+	} else if culprit != nil && culprit.at.Line > 0 && culprit.at != c.line.Pos && culprit.kind != field && len(culprit.parts) > 0 {
+		d = d.With(c.file.Notef(culprit.at, "the code gets %s here", show(culprit, nil)))
 	}
 	if s.kind == call && (value == nil || value.origin == nil || value.origin.function.Name != s.name) {
 		panic(diag.Reject(d.With(c.file.Notef(s.pos, "the source's call is here; code that has its body in its place says `unfolds %d`", s.yes))))
@@ -58,10 +65,21 @@ func (c *checker) differ(p *path, does string, value *term, t *linear.Type) {
 	panic(diag.Reject(d.With(c.file.Notef(s.pos, "the source's expression is here"))))
 }
 
-// culprit returns the smallest part of the code's term that holds its first difference from the source's.
-func (c *checker) culprit(p *path, ours, theirs *term) *term {
+// culprit returns the smallest part of the code's term that holds its first difference from the source's. Where
+// that lies behind a join, it chooses a path on which they differ.
+func (c *checker) culprit(p *path, ours, theirs *term, chosen map[*term]*term) *term {
 	normal := (&normaliser{checker: c, path: p}).normal
 	for {
+		if ours.either[0] != nil || theirs.either[0] != nil {
+			on := func(t *term, i int) *term { return cmp.Or(t.either[i], t) }
+			i := 0
+			if on(ours, 0) == on(theirs, 0) {
+				i = 1
+			}
+			chosen[ours], chosen[theirs] = ours.either[i], theirs.either[i]
+			ours, theirs = on(ours, i), on(theirs, i)
+			continue
+		}
 		a, b := ours.parts, theirs.parts
 		if ours.origin != nil && theirs.origin != nil {
 			a, b = ours.origin.args, theirs.origin.args
@@ -73,7 +91,7 @@ func (c *checker) culprit(p *path, ours, theirs *term) *term {
 		for i < len(a) && normal(a[i]) == normal(b[i]) {
 			i++
 		}
-		if i == len(a) {
+		if i == len(a) || len(a[i].parts) == 0 && a[i].origin == nil && a[i].either[0] == nil && b[i].either[0] == nil {
 			return ours
 		}
 		ours, theirs = a[i], b[i]
@@ -81,23 +99,27 @@ func (c *checker) culprit(p *path, ours, theirs *term) *term {
 }
 
 // describer returns a function that writes a value in LFPL, with the source's names and without diamonds.
-func (c *checker) describer(p *path) func(*term, *linear.Type) string {
-	names := map[*term]string{}
+func (c *checker) describer(p *path, chosen map[*term]*term) func(*term, *linear.Type) string {
+	names, picked := map[*term]string{}, map[int]*term{}
+	for _, s := range c.steps {
+		if s.picked != nil {
+			picked[s.to.slot] = s.picked
+		}
+	}
 	for _, v := range slices.Backward(c.variables) {
-		if value := c.value(p, v.operand); value != nil && v.name != "_" {
+		if value := cmp.Or(c.value(p, v.operand), picked[v.slot]); value != nil && v.name != "_" {
 			c.spend(len(value.parts), 0)
 			if !slices.ContainsFunc(value.items(), func(t *term) bool { return t.kind != unknown && t.kind != field }) && len(value.items()) > 0 {
 				for i, part := range value.items() {
-					if names[part] == "" {
-						names[part] = diag.Name(v.name) + "." + strconv.Itoa(i+1)
-					}
+					names[part] = cmp.Or(names[part], diag.Name(v.name)+"."+strconv.Itoa(i+1))
 				}
 				names[value] = diag.Name(v.name)
 			}
 		}
 	}
+	shown := map[string][]*term{}
 	return func(t *term, typ *linear.Type) string {
-		w := writer{checker: c, names: names}
+		w := writer{checker: c, names: names, chosen: chosen, shown: shown}
 		w.value(t.items(), typ)
 		return "`" + w.String() + "`"
 	}
@@ -106,8 +128,10 @@ func (c *checker) describer(p *path) func(*term, *linear.Type) string {
 type writer struct {
 	*checker
 	strings.Builder
-	names map[*term]string
-	parts int // written so far
+	names  map[*term]string
+	chosen map[*term]*term
+	shown  map[string][]*term // the values that have had each name; later ones get primes
+	parts  int                // written so far
 }
 
 func (w *writer) list(open string, n int, item func(i int)) {
@@ -148,8 +172,14 @@ func (w *writer) value(parts []*term, t *linear.Type) {
 	}
 	whole, last := w.row(parts), parts[len(parts)-1]
 	switch from := last.origin; {
+	case w.chosen[whole] != nil:
+		w.value(w.chosen[whole].items(), t)
 	case w.names[whole] != "":
-		w.WriteString(w.names[whole])
+		name := w.names[whole]
+		if !slices.Contains(w.shown[name], whole) {
+			w.shown[name] = append(w.shown[name], whole)
+		}
+		w.WriteString(name + strings.Repeat("'", slices.Index(w.shown[name], whole)))
 	case from != nil && (len(parts) == 1 || parts[0].origin == from):
 		f := from.function
 		w.list(diag.Name(f.Name)+"(", len(from.args), func(i int) { w.value(from.args[i].items(), f.Params[i].Type) })
@@ -187,6 +217,9 @@ func (w *writer) operation(t *term) {
 	for i, operand := range t.parts {
 		if i > 0 {
 			w.WriteString(" " + op + " ")
+		}
+		for w.chosen[operand] != nil {
+			operand = w.chosen[operand]
 		}
 		if operand.kind == operation {
 			w.list("(", 1, func(int) { w.value(operand.items(), nil) })

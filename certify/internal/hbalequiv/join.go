@@ -116,7 +116,7 @@ func (m *merger) differing(x, y *term) *term {
 	if pair[0] == pair[1] {
 		return pair[0]
 	} else if m.known[pair] == nil {
-		m.known[pair] = m.add(term{kind: unknown})
+		m.known[pair] = m.add(term{kind: unknown, either: pair})
 	}
 	return m.known[pair]
 }

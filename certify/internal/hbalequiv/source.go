@@ -16,6 +16,7 @@ type step struct {
 	name    string
 	yes, no int
 	arms    map[string]int
+	picked  *term // on the latest path, for messages
 	match   *linear.Match
 }
 
@@ -71,6 +72,7 @@ func (c *checker) advance(p *path, beforeTest bool) (moved bool) {
 		parts := c.value(p, s.args[0]).items()
 		c.require(s.no <= len(parts), "the code has opened a value at another type than the source gives it")
 		value = c.row(parts[s.yes:s.no])
+		s.picked = value
 	case open:
 		last := len(s.args) - 1
 		subject := c.resolve(p, c.value(p, s.args[last]))

@@ -67,6 +67,8 @@ func (c *checker) combine(a, b *table, oneSided bool, merge func(n int, a, b *te
 			both.below[i] = walk(x.below[i], y.below[i], k+(i+1)*unit, 4*unit)
 		}
 		switch both {
+		case entries{}:
+			return nil
 		case x:
 			return a
 		case y:

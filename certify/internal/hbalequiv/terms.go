@@ -34,6 +34,7 @@ type term struct {
 	// These serve messages only.
 	at     diag.Pos // the instruction at which it was first needed
 	origin *result
+	either [2]*term // what an unknown was on the two paths that joined
 }
 
 type terms struct {

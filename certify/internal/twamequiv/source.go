@@ -33,7 +33,7 @@ const (
 )
 
 func (r *runner) add(s step) *lf.Term {
-	r.spend(6, 96)
+	r.spend(16, 96)
 	r.steps = append(r.steps, s)
 	return s.result
 }

@@ -24,7 +24,7 @@ type Shape struct {
 
 // All returns the shapes of every machine.
 func All() []Shape {
-	return slices.Concat(hbalShapes, twamShapes, svmShapes, stalShapes, seckShapes)
+	return slices.Concat(hbalShapes, twamShapes, svmShapes, stalShapes, seckShapes, equivalenceShapes)
 }
 
 func (s Shape) String() string { return s.Extension[1:] + "/" + s.Name }
