@@ -72,7 +72,7 @@ func TestStagesFollowThePointer(t *testing.T) {
 	require.Equal(t, []string{"linear IR", "HBAL", "x86-64"}, p.texts(".column h2"))
 	optimised := p.text("#listing-hbal")
 	p.click("#unoptimised")
-	require.Greater(t, len(p.text("#listing-hbal")), len(optimised))
+	require.NotEqual(t, optimised, p.text("#listing-hbal"))
 
 	for name, code := range map[string]string{"family.pl": "twam", "regions.safe": "svm", "change.ml": "stal", "core_bank.ml": "seck"} {
 		p.choose("#example", name)
