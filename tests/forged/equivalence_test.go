@@ -1,10 +1,13 @@
 package forged
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
+	"runtime"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -95,8 +98,137 @@ func TestMiscompiledLFPL(t *testing.T) {
 		"helper called":      edited("the linear stage has no function help", "jmp spin", "jmp help;sub help(int @ r1) -> int @ r1;ret"),
 		"helper alone":       edited("the linear stage has no function help", "jmp spin", "jmp spin;sub help(int @ r1) -> int @ r1;ret"),
 		"forgotten field":    edited("has unset words", "case list(int * int) r1", "case list(? * int) r1", "load r1 <- r1[2]", "fold list(int * int).nil r1"),
+		"erased field":       edited("has unset words", "case list(int * int) r1", "case list(int^0 * int) r1", "load r1 <- r1[2]", "fold list(int * int).nil r1"),
 		"the tag as a value": edited("the code returns `1`, but the source returns `n + n`", "arith r1 <- r1 + r1;ret", "salloc 2;store sp[1] <- r1;fold (int + int).inr sp[0];case (int + int) sp[0], inl -> l;load r1 <- sp[0];sfree 2;ret;l:;sfree 2;ret"),
 	})
+}
+
+func TestConditionsNeedNoEvidence(t *testing.T) {
+	const jumps, join = "bge r1, r2, outside;bge r2, 9, outside;jmp done", "{r1: int, r2: int, r3: int, sp: [[code]]}"
+	tryMiscompilations(t, "conditions.cert", map[string]miscompilation{
+		"as it is": edited(""),
+		"a value, then its test": edited("", jumps,
+			"move r3 <- 0;bge r1, r2, value;bge r2, 9, value;move r3 <- 1;value: "+join+";move r4 <- r3;arithi r4 <- r4 != 0;bnz r4, done"),
+		"wrong arm":        edited("the code returns", "bge r2, 9, outside", "bge r2, 9, done"),
+		"only 0 is learnt": edited("the code returns", "arithi r1 <- r2 != 0", "bnz r2, known;move r1 <- 0"),
+	})
+}
+
+func TestValueOpenedAtAnotherType(t *testing.T) {
+	tryMiscompilations(t, "other_type.cert", map[string]miscompilation{
+		"and shown": edited("the code returns `leaf(0)`, but the source returns `inr("),
+	})
+}
+
+// The code makes one value at two types, which differ in a constructor that the value does not have.
+func TestConstructorOfAnotherWidth(t *testing.T) {
+	const start = `certc certificate 2;claims equivalence;=== linear ===;datatype wide = X | Y | Z(int, int);` +
+		`def f(c: int): int = match (if c then X[wide] else Y[wide]) { | Z(a, b) -> b | _ -> 0 };=== hbal ===;diamond 1;` +
+		`data wide = X | Y | Z(int, int);data narrow = X | Y | Z(int);sub f(int @ r1) -> int @ r1;salloc 5;` +
+		`fold wide.X sp[0];fold narrow.X sp[3];bnz r1, made;fold wide.Y sp[0];fold narrow.Y sp[3];` +
+		`made: {sp: [wide * narrow * [code]]};case narrow sp[3], Z -> z;sfree 5;move r1 <- 0;ret;z:;`
+	for code, message := range map[string]string{
+		"sfree 5;move r1 <- 0;ret": "at another type than the source gives it",
+		"case wide sp[0], Z -> end;end: {sp: [?5 * [code]]};sfree 5;move r1 <- 0;ret": "at another type than it was made at",
+	} {
+		_, err := verify(t, strings.ReplaceAll(start+code+";", ";", "\n"))
+		assert.ErrorContains(t, err, message)
+	}
+}
+
+func verifyProlog(t *testing.T, clauses, code string) error {
+	_, err := verify(t, strings.ReplaceAll("certc certificate 2;claims equivalence;=== clauses ===;"+clauses+";=== twam ===;"+code+";", ";", "\n"))
+	return err
+}
+
+// tryProlog checks the code of a predicate p(X), which has one clause with this body and these premises.
+func tryProlog(t *testing.T, body, premises, code string) error {
+	return verifyProlog(t, "p : term -> prop.;{X} p(X) :- "+body+".",
+		"p : term -> prop.;clause p$1 : {X} "+premises+"p X.;code p/1 {X} (r1: S(X), ret: p X -> ~());"+code)
+}
+
+// The code runs the first of two clauses with no alternative, though that may fail before its cut.
+func TestSecondClauseDropped(t *testing.T) {
+	for name, c := range map[string]struct{ body, premises, code string }{
+		"false guard": {"'<'(1, 0)", "'<' 1 0 -> ", "fail"},
+		"fail":        {"nl, fail", "fail -> ", "builtin nl();fail"},
+		"test":        {"var(X), !", "", "builtin var(r1);jmp ret (p$1 X)"},
+		"comparison":  {"'<'(X, 0), !", "'<' X 0 -> ", "eval r2, r1;compare '<'(r2, 0), D;jmp ret (p$1 X D)"},
+		"call":        {"q, !", "q -> ", "get_level r2;close ret, {r2, ret}, l;jmp q/0;l: [D: q];cut r2;jmp ret (p$1 X D)"},
+		"negation":    {`\+ q, !`, "", "get_level r2;push_bt {ret}, l;close ret, {r2}, m;jmp q/0;m: [D: q];cut r2;fail;l:;jmp ret (p$1 X)"},
+	} {
+		err := verifyProlog(t, "q : prop.;p : term -> prop.;{X} p(X) :- "+c.body+".;{X} p(X).",
+			"q : prop.;p : term -> prop.;clause p$1 : {X} "+c.premises+"p X.;clause p$2 : {X} p X.;code q/0 ();fail;"+
+				"code p/1 {X} (r1: S(X), ret: p X -> ~());clause 1;"+c.code)
+		assert.ErrorContains(t, err, "the code does not try clause 2", name)
+	}
+}
+
+func TestCallsAndLevels(t *testing.T) {
+	wide := "w : " + strings.Repeat("term -> ", 10_000) + "prop.;"
+	for _, c := range []struct{ clauses, code, message string }{
+		{"p : term -> prop.;p(a).", "p : term -> prop.;clause p$1 : p a.;code p/1 (r1: Level);cut r1;fail", "r1 does not hold what a call"},
+		{"p : prop transparent.;p :- !, ->.", "p : prop.;clause p$1 : p.;code p/0 (r1: Level, ret: p -> ~());get_level r2;cut r1;cut r2;jmp ret p$1", "an earlier cut"},
+		{
+			"q : prop.;q@int : prop.;p : prop.;p :- q, fail.",
+			"q : prop.;q@int : prop.;p : prop.;clause p$1 : q -> fail -> p.;code q/0@int ();fail;code p/0 ();close ret, {}, l;jmp q/0@int;l:;fail", "the source calls q/0",
+		},
+		{wide, wide + "code w/10000 ();fail", "not enough registers"},
+		{wide + "p : prop.;p.", wide + "p : prop.;clause p$1 : p.;code p/0 ();jmp w/10000;code w/10000 ();fail", "`jmp w/10000`: there are not enough registers"},
+	} {
+		assert.ErrorContains(t, verifyProlog(t, c.clauses, c.code), c.message)
+	}
+}
+
+func TestFailingClauseHidesNoAlternative(t *testing.T) {
+	const body, premises = "'='(a, b)", "'=' a b -> "
+	require.NoError(t, tryProlog(t, body, premises, "fail"))
+	assert.ErrorContains(t, tryProlog(t, body, premises, "try {}, l;compare '<'(1, 0);commit;fail;l:;builtin nl();fail"), "a comparison cannot stand")
+}
+
+func TestNumbersAfterSwitch(t *testing.T) {
+	const body, premises = "'<'(X, 0)", "'<' X 0 -> "
+	const slow, fast = "eval r2, r1;compare '<'(r2, 0), D;jmp ret (p$1 X D);", "compare '<'(r1, 0), D;jmp ret (p$1 X D);"
+	assert.NoError(t, tryProlog(t, body, premises, "switch r1, a/0 -> l;"+slow+"l:;numbers {r1}, m;"+fast+"m:;"+slow))
+	assert.ErrorContains(t, tryProlog(t, body, premises, "switch r1, a/0 -> l;"+slow+"l:;numbers {r1}, m;"+fast+"m:;fail"), "the code fails")
+	assert.ErrorContains(t, tryProlog(t, body, premises, "switch r1, -1 -> l;"+slow+"l:;numbers {r1}, m;fail;m:;"+slow), "the code fails")
+}
+
+func TestNestedOperatorsAreShownAtOnce(t *testing.T) {
+	goal := "'=='(1, " + strings.Repeat("is(1, ", 28) + "X" + strings.Repeat(")", 29)
+	start := time.Now()
+	assert.ErrorContains(t, tryProlog(t, goal, "", "jmp ret (p$1 X)"), "the source is at `1 == (1 is (1 is")
+	assert.Less(t, time.Since(start), 3*time.Second)
+}
+
+// Each unfolding makes the types of a large tuple anew. They must be garbage when their subroutine is done.
+func TestUnfoldedTuplesAreNotKept(t *testing.T) {
+	source := "def big(x: int): int = let a, b = (x" + strings.Repeat(", x", 20_000) + ") in a\n"
+	code := "diamond 1\nsub big(int @ r1) -> int @ r1\nret\n"
+	for i := range 100 {
+		source += fmt.Sprintf("def f%d(x: int): int = big(x)\n", i)
+		code += fmt.Sprintf("sub f%d(int @ r1) -> int @ r1\nunfolds 1\nret\n", i)
+	}
+	done := make(chan struct{})
+	live := func() int64 {
+		var stats runtime.MemStats
+		runtime.GC()
+		runtime.ReadMemStats(&stats)
+		return int64(stats.HeapAlloc)
+	}
+	before := live()
+	go func() {
+		defer close(done)
+		verify(t, "certc certificate 2\nclaims equivalence\n=== linear ===\n"+source+"=== hbal ===\n"+code)
+	}()
+	for {
+		select {
+		case <-done:
+			return
+		case <-time.After(20 * time.Millisecond):
+			assert.Less(t, live()-before, int64(80<<20))
+		}
+	}
 }
 
 func TestMiscompiledProlog(t *testing.T) {

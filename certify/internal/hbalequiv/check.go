@@ -39,7 +39,6 @@ type checker struct {
 	*stages
 	meter               *cert.Meter
 	depth, kept, stamps int
-	sourceWidths        map[*linear.Type]int
 
 	// Of the subroutine being checked.
 	terms
@@ -81,7 +80,7 @@ func Check(section cert.Section, p *linear.Program, code *hbal.Program) error {
 	meter := section.Meter()
 	return cmp.Or(parallel.Halves(len(code.Subroutines), false, func(from, to int) (err error) {
 		defer diag.Catch(&err)
-		c := &checker{stages: all, meter: meter.Fork(), sourceWidths: map[*linear.Type]int{}}
+		c := &checker{stages: all, meter: meter.Fork()}
 		for _, s := range code.Subroutines[from:to] {
 			c.subroutine(s)
 		}
@@ -104,13 +103,14 @@ func (c *checker) subroutine(s *hbal.Subroutine) {
 		c.put(p, param, at, value)
 		at += hbal.StackWords(param)
 	}
-	for _, c.line = range s.Body {
-		if l, ok := c.line.Instr.(hbal.Label); ok {
+	for i, line := range s.Body {
+		c.line = line
+		if l, ok := line.Instr.(hbal.Label); ok {
 			c.enter(p, l.Name)
-			p, c.passed[l.Name] = c.join(c.waiting[l.Name], l), true
+			p, c.passed[l.Name] = c.join(c.waiting[l.Name], l, s.Body[i+1:]), true
 			delete(c.waiting, l.Name)
 		} else if p != nil {
-			p = c.instruction(s, p)
+			p = c.instruction(s, line.Instr, p)
 		}
 	}
 }

@@ -10,8 +10,8 @@ import (
 // instruction runs one on a path, and returns the path that goes on to the next, if any.
 //
 // It moves values and never unsets a word: the typing rules have shown that no stale one is read.
-func (c *checker) instruction(s *hbal.Subroutine, p *path) *path {
-	switch in := c.line.Instr.(type) {
+func (c *checker) instruction(s *hbal.Subroutine, instr hbal.Instr, p *path) *path {
+	switch in := instr.(type) {
 	case hbal.Load:
 		words, at := p.memory(in.From)
 		p.regs[in.To] = words.get(at)
@@ -104,13 +104,11 @@ func (c *checker) ret(p *path, value *term) {
 	}
 }
 
-// fork returns a copy of a path on which a term has a value.
-func (c *checker) fork(p *path, t, value *term) *path {
+// fork returns a copy of a path.
+func (c *checker) fork(p *path) *path {
 	c.spend(16, 320)
 	other := *p
 	p.stamp, other.stamp = c.stamp(), c.stamp()
-	c.learn(&other, t, value)
-	other.tested, other.testAt = t, c.line.Pos
 	return &other
 }
 
@@ -125,13 +123,18 @@ func (c *checker) branch(p *path, in hbal.Branch) *path {
 		return nil
 	}
 	c.run(p, true)
-	fails, zero, one := c.not(holds), c.number(0), c.number(1)
-	taken := c.fork(p, holds, one)
-	c.learn(taken, fails, zero)
-	c.enter(taken, in.Target)
-	c.learn(p, holds, zero)
-	c.learn(p, fails, one)
-	p.tested, p.testAt = fails, c.line.Pos
+	c.enter(c.assume(c.fork(p), holds), in.Target)
+	return c.assume(p, c.not(holds))
+}
+
+// assume teaches a path that a comparison holds. An integer that is found to be 0 can then stand for 0, as the result of &&.
+func (c *checker) assume(p *path, holds *term) *path {
+	c.learn(p, holds, c.number(1))
+	c.learn(p, c.not(holds), c.number(0))
+	if holds.name == "==" && holds.parts[1].is(0) {
+		c.learn(p, holds.parts[0], holds.parts[1])
+	}
+	p.tested, p.testAt = holds, c.line.Pos
 	return p
 }
 

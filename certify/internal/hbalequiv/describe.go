@@ -149,6 +149,9 @@ const mostParts = 40
 
 // fields writes a constructor of a row, as values of these types, or part by part without them.
 func (w *writer) fields(name string, parts []*term, types []*linear.Type) {
+	if slices.Contains(types, nil) { // a path that cannot be taken may give a value a constructor of another type
+		types = nil
+	}
 	if len(parts) == 0 && types == nil {
 		w.WriteString(diag.Name(name))
 	} else if types == nil {

@@ -15,6 +15,7 @@ type source struct {
 	scope         map[string]int // the latest of the variables with each name
 	slotCount     int
 	constants     []*term
+	widths        map[*linear.Type]int
 }
 
 // operand is the slot that holds an expression's value. A negative one stands for a constant.
@@ -30,7 +31,7 @@ type variable struct {
 }
 
 func (c *checker) flatten(f *linear.Function, unfolds []int) {
-	c.source = source{before: []int{0}, after: []int{0}, unfolds: unfolds, variables: []variable{{}}}
+	c.source = source{before: []int{0}, after: []int{0}, unfolds: unfolds, variables: []variable{{}}, widths: map[*linear.Type]int{}}
 	args := make([]operand, len(f.Params))
 	for i, p := range f.Params {
 		args[i] = operand{c.newSlot(), p.Type}
@@ -106,6 +107,7 @@ func (c *checker) expr(e linear.Expr, to int) (result operand) {
 		result = c.chain(e, to)
 	case *linear.Tuple:
 		items := c.exprs(e.Items)
+		c.spend(4*len(items), 64*len(items))
 		t := items[len(items)-1].typ
 		for i := len(items) - 2; i >= 0; i-- {
 			t = &linear.Type{Kind: linear.Product, Left: items[i].typ, Right: t}
@@ -130,7 +132,7 @@ func (c *checker) expr(e linear.Expr, to int) (result operand) {
 			c.unbind(e.Bindings[i].Names)
 		}
 	case *linear.If:
-		t := &step{kind: test, pos: pos, args: []operand{c.expr(e.Cond, 0)}, to: operand{slot: to}}
+		t := &step{kind: test, pos: pos, args: []operand{c.expr(e.Cond, 0)}, to: operand{slot: to}, ofLogical: isLogical(e.Cond)}
 		to, t.yes = c.emit(t).slot, len(c.steps)
 		c.expr(e.Then, to)
 		leave := c.jump()
@@ -171,8 +173,8 @@ func (c *checker) chain(e *linear.Chain, to int) operand {
 		if i == len(e.Steps)-1 {
 			result.slot = to
 		}
-		if s.Op == linear.And || s.Op == linear.Or {
-			a = c.logical(s, a, operand{to, integer})
+		if isLogical(e) {
+			a = c.logical(s, a, i > 0 || isLogical(e.First), operand{to, integer})
 			to = a.slot
 		} else {
 			a = c.emit(&step{kind: operate, pos: s.Pos, to: result, name: string(s.Op), args: []operand{a, c.expr(s.Operand, 0)}})
@@ -181,9 +183,14 @@ func (c *checker) chain(e *linear.Chain, to int) operand {
 	return a
 }
 
+func isLogical(e linear.Expr) bool {
+	chain, ok := e.(*linear.Chain)
+	return ok && (chain.Steps[0].Op == linear.And || chain.Steps[0].Op == linear.Or)
+}
+
 // logical adds  a && b  or  a || b, which looks at b only if a does not decide.
-func (c *checker) logical(s linear.Step, a, result operand) operand {
-	first := &step{kind: test, pos: s.Pos, args: []operand{a}, to: result}
+func (c *checker) logical(s linear.Step, a operand, ofLogical bool, result operand) operand {
+	first := &step{kind: test, pos: s.Pos, args: []operand{a}, to: result, ofLogical: ofLogical}
 	result, undecided := c.emit(first), len(c.steps)
 	second := &step{kind: lastTest, pos: s.Pos, args: []operand{c.expr(s.Operand, 0)}, to: result}
 	c.emit(second)
@@ -289,13 +296,13 @@ func (c *checker) width(t *linear.Type) int {
 	} else if t.Kind != linear.Product && t.Kind != linear.Tree {
 		return 1
 	}
-	width, known := c.sourceWidths[t]
+	width, known := c.widths[t]
 	if !known {
 		if width = c.width(t.Left) + 1; t.Kind == linear.Product {
 			width += c.width(t.Right) - 1
 		}
-		c.spend(8, 64)
-		c.sourceWidths[t] = width
+		c.spend(16, 64)
+		c.widths[t] = width
 	}
 	return width
 }

@@ -8,19 +8,33 @@ import (
 
 // join returns one path for all that reach a label. Their sources must come to one step: the one that
 // the label names, or else the first at which they meet again after they have parted.
-func (c *checker) join(paths []*path, l hbal.Label) *path {
+func (c *checker) join(paths []*path, l hbal.Label, rest []hbal.Line) *path {
 	if len(paths) == 0 {
 		return nil
 	}
 	c.require(max(l.Before, l.After) < len(c.before), "the function has only %d expressions", len(c.before)-1)
-	goal := max(c.before[l.Before], c.after[l.After])
-	apart := func() bool { return slices.ContainsFunc(paths, func(p *path) bool { return p.next != paths[0].next }) }
-	for moved := l.Before+l.After == 0 && len(paths) > 1; moved && !apart(); {
-		for _, p := range paths {
-			moved = c.advance(p, false) && moved
-		}
+	if l.Before+l.After > 0 {
+		c.meet(paths, max(c.before[l.Before], c.after[l.After]))
+		return c.mergeAll(paths)
 	}
-	for again := true; again; again = apart() {
+	for moved := len(paths) > 1; moved; moved = c.shortCircuited(paths, rest) {
+		for moved && !apart(paths) {
+			for _, p := range paths {
+				moved = c.advance(p, false) && moved
+			}
+		}
+		c.meet(paths, 0)
+	}
+	return c.mergeAll(paths)
+}
+
+func apart(paths []*path) bool {
+	return slices.ContainsFunc(paths, func(p *path) bool { return p.next != paths[0].next })
+}
+
+// meet brings the sources to the first step, from the goal on, that all of them come to.
+func (c *checker) meet(paths []*path, goal int) {
+	for again := true; again; again = apart(paths) {
 		for _, p := range paths {
 			c.spend(1, 0)
 			goal = max(goal, p.next)
@@ -33,7 +47,44 @@ func (c *checker) join(paths []*path, l hbal.Label) *path {
 			}
 		}
 	}
-	return c.mergeAll(paths)
+}
+
+// shortCircuited reports whether the sources have met only to test the result of && or ||, which parts them again, and
+// the code does not test it next. That code has jumped straight to the arms, and joins after them.
+func (c *checker) shortCircuited(paths []*path, rest []hbal.Line) bool {
+	s := c.steps[paths[0].next]
+	if !s.ofLogical {
+		return false
+	}
+	var outcomes [2]bool
+	for _, p := range paths {
+		truth := c.value(p, s.args[0])
+		if !truth.is(0) && !truth.is(1) {
+			return false
+		}
+		outcomes[truth.value] = true
+	}
+	return outcomes == [2]bool{true, true} &&
+		slices.ContainsFunc(paths, func(p *path) bool { return !c.testsNext(c.fork(p), rest, c.value(p, s.args[0])) })
+}
+
+// testsNext reports whether some code does no more than move words and compute != before it branches on a value.
+func (c *checker) testsNext(p *path, code []hbal.Line, value *term) bool {
+	for _, line := range code {
+		switch c.spend(4, 0); in := line.Instr.(type) {
+		case hbal.Branch:
+			return c.equal(p, value, c.operand(p, hbal.Operand{Reg: in.A}))
+		case hbal.Arith:
+			if in.Op != hbal.NotEqual {
+				return false
+			}
+		case hbal.Load, hbal.Store, hbal.Move, hbal.Copy, hbal.Salloc, hbal.Sfree:
+		default:
+			return false
+		}
+		c.instruction(nil, line.Instr, p)
+	}
+	return false
 }
 
 // mergeAll merges neighbours first, since they share the most.

@@ -166,7 +166,9 @@ func (c *checker) open(p *path, place hbal.Place, t *hbal.Type, v *hbal.Variant,
 		at += field.Size
 	}
 	if subject.kind != constructed {
-		p = c.fork(p, subject, c.make(constructed, v.Name, 0, fields...))
+		p = c.fork(p)
+		c.learn(p, subject, c.make(constructed, v.Name, 0, fields...))
+		p.tested, p.testAt = subject, c.line.Pos
 	}
 	if place.Base == hbal.SP {
 		p.frame = words

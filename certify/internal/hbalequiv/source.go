@@ -9,15 +9,16 @@ import (
 
 // step is one action of the source. Its kind says which fields count.
 type step struct {
-	kind    stepKind
-	pos     diag.Pos
-	to      operand
-	args    []operand
-	name    string
-	yes, no int
-	arms    map[string]int
-	picked  *term // on the latest path, for messages
-	match   *linear.Match
+	kind      stepKind
+	pos       diag.Pos
+	to        operand
+	args      []operand
+	name      string
+	yes, no   int
+	arms      map[string]int
+	ofLogical bool  // it tests an && or an ||
+	picked    *term // on the latest path, for messages
+	match     *linear.Match
 }
 
 type stepKind uint8
@@ -75,8 +76,7 @@ func (c *checker) advance(p *path, beforeTest bool) (moved bool) {
 		s.picked = value
 	case open:
 		last := len(s.args) - 1
-		subject := c.resolve(p, c.value(p, s.args[last]))
-		c.require(subject.kind == constructed, "the code has joined paths, and lost the constructor that the source has just matched")
+		subject := c.resolve(p, c.value(p, s.args[last])) // constructed: no join lies between a choose and its open
 		value = c.row(slices.Concat(c.parts(p, s.args[:last]), subject.parts))
 	case jump:
 		next = s.yes

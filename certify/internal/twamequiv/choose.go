@@ -86,7 +86,11 @@ func (c *checker) choose(clauses []int) {
 				c.choose(clauses)
 			})
 			for _, r := range in.Regs {
-				remember(c, &as[*input](c, r).integer, true)
+				given := as[*input](c, r)
+				if given.key != nil && !given.key.isInteger {
+					return // a switch has found a functor, so the code never gets further
+				}
+				remember(c, &given.integer, true)
 			}
 		default:
 			if !c.moves(instr) {

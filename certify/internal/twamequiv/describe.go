@@ -20,9 +20,13 @@ func brief(text string) string {
 	return text
 }
 
+func isInfix(t *lf.Term) bool {
+	return len(t.Args) == 2 && (t.Name == "is" || t.Name == "mod" || t.Name == "rem" || t.Name != "" && strings.Trim(t.Name, `+-*/\<>=:@.`) == "")
+}
+
 // prolog writes a term with the built-in operators between their operands.
 func prolog(t *lf.Term) string {
-	if len(t.Args) == 2 && (t.Name == "is" || t.Name == "mod" || t.Name == "rem" || t.Name != "" && strings.Trim(t.Name, `+-*/\<>=:@.`) == "") {
+	if isInfix(t) {
 		return operand(t.Args[0]) + " " + t.Name + " " + operand(t.Args[1])
 	}
 	var b strings.Builder
@@ -32,7 +36,7 @@ func prolog(t *lf.Term) string {
 
 func operand(t *lf.Term) string {
 	var b strings.Builder
-	if lf.Bracketed.Term(&b, t, false); len(t.Args) == 2 && len(b.String()) < 200 && prolog(t) != b.String() {
+	if lf.Bracketed.Term(&b, t, false); isInfix(t) && b.Len() < 200 {
 		return "(" + prolog(t) + ")"
 	}
 	return b.String()

@@ -84,7 +84,6 @@ func (r *runner) instruction(instr twam.Instr) bool {
 	case twam.Cut:
 		return r.cut(as[level](r.checker, in.Level).choice)
 	case twam.PushBT, twam.Try:
-		r.mayFail()
 		if s := r.advance(); r.negating() || s.kind != negates && !r.source.doomed {
 			r.differ("makes a choice point", s)
 		}
@@ -226,6 +225,7 @@ func (r *runner) eval(in twam.Eval) bool {
 // compare can only fail, so like a unification it need not wait for the sides to agree. It says something of
 // the other clauses if both sides are seen to compare the same integers of the call.
 func (r *runner) compare(in twam.Compare) {
+	r.require(!r.negating(), "a comparison cannot stand between the choice point of a negation and its call")
 	r.mayFail()
 	s := r.advance()
 	if !r.source.doomed {
