@@ -60,7 +60,7 @@ func checkTWAM(sections []cert.Section, observer Observer) (v *Verdict, err erro
 	v.Guaranteed = append(v.Guaranteed, "the clauses are well typed, and the signature and the queries are exactly theirs")
 	if _, v.Equivalent = sections[1].Claim(); v.Equivalent {
 		v.Guaranteed = append(v.Guaranteed, "equivalence: the code runs the clauses as Prolog does, so the answers, their order, `false.` and what is written are the program's, memory limits aside")
-		v.NotGuaranteed = append(v.NotGuaranteed[2:], "which of two unbound variables is the older, where terms are compared or sorted")
+		v.NotGuaranteed = append(v.NotGuaranteed[2:], "which of two unbound variables is the older, where terms are compared or sorted, and the names that they are written with")
 		return v, twamequiv.Check(sections[1], v.Clauses, code)
 	}
 	if pruned := horncheck.Pruned(v.Clauses); pruned != nil {
