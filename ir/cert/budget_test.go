@@ -32,7 +32,9 @@ func TestOneBudgetForAFile(t *testing.T) {
 	assert.False(t, second.Step(baseSteps/2))
 	assert.True(t, second.Spent())
 	assert.False(t, second.Keep(-1), "a spent meter stays spent")
-	assert.True(t, plain[0].Meter().Step(baseSteps) && plain[0].Meter().Step(baseSteps))
+	for range 2 {
+		assert.True(t, plain[0].Meter().Step(baseSteps))
+	}
 }
 
 func TestKeepCountsThePeak(t *testing.T) {
