@@ -33,6 +33,7 @@ func behaviour(t testing.TB, c *certc.Certificate, steps int64) result {
 	}
 	got := run(t, c, options)
 	got.message, _, _ = strings.Cut(got.message, " (in ")
+	got.message, _, _ = strings.Cut(got.message, ", at line ")
 	got.place = diag.Pos{}
 	return got
 }
