@@ -3,14 +3,18 @@ package certc
 import (
 	"context"
 
+	"github.com/certc/certc/frontend/prolog"
 	"github.com/certc/certc/internal/base/guard"
 	"github.com/certc/certc/ir/diag"
+	"github.com/certc/certc/runtime/twamvm"
 )
 
 // AskOptions say what is to run besides the query.
 type AskOptions struct {
 	// SkipDirectives leaves out the program's directives, which otherwise run first.
 	SkipDirectives bool
+	// Session, if set, is the one that the query will run in. The query may then call what is in its database.
+	Session *Session
 }
 
 // Ask returns a certificate for a Prolog program with one query in place of its own. It compiles the
@@ -32,8 +36,28 @@ func Ask(ctx context.Context, c *Certificate, query File, options AskOptions) (_
 	if err != nil {
 		return nil, err
 	}
-	if asked.elaborated, err = asked.ask(text, !options.SkipDirectives); err != nil {
+	if asked.elaborated, err = asked.ask(text, options); err != nil {
 		return nil, err
 	}
 	return asked.certify(ctx, c.options)
 }
+
+// Predicates returns the names that a query of a Prolog program can call, sorted: its own and the system's.
+func (c *Certificate) Predicates() []string {
+	if c.verdict.Clauses == nil {
+		return nil
+	}
+	return (&prolog.Loaded{Program: c.verdict.Clauses}).Names()
+}
+
+// Session is what Prolog runs share if they are given it: the dynamic database, operators, standard input and random
+// numbers. It serves one call at a time.
+type Session struct{ state *twamvm.Session }
+
+// NewSession returns one with an empty database, and with the Input and the Seed of the options.
+func NewSession(options RunOptions) *Session {
+	return &Session{twamvm.NewSession(options.Input, options.seed())}
+}
+
+// Halted reports whether a run has ended by halt/0 or halt/1.
+func (s *Session) Halted() bool { return s.state.Halted() }

@@ -37,7 +37,12 @@ func open(source File, options BuildOptions) (c compilation, err error) {
 func elaborate(ctx context.Context, source File, options BuildOptions) (c compilation, err error) {
 	if c, err = open(source, options); err == nil {
 		language, text := c.pipeline, c.source
-		c.elaborated, err = stage(ctx, func() (*elaborated, error) { return language.elaborate(text) })
+		c.elaborated, err = stage(ctx, func() (*elaborated, error) {
+			if language.load != nil {
+				return language.load(text, source.opener())
+			}
+			return language.elaborate(text)
+		})
 	}
 	return c, err
 }

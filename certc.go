@@ -9,6 +9,7 @@ package certc
 
 import (
 	"context"
+	"os"
 
 	"github.com/certc/certc/internal/base/guard"
 	"github.com/certc/certc/internal/base/textfile"
@@ -21,13 +22,39 @@ import (
 type File struct {
 	Name string
 	Data []byte
+	// Open, if set, reads the files that a Prolog program includes or consults. Each path is joined to the
+	// folder of Name. ReadFile sets it.
+	Open func(path string) ([]byte, error)
 }
 
 // ReadFile reads a file, unless it is over the size limit for its kind.
 func ReadFile(path string) (File, error) {
 	most, noun := File{Name: path}.sizeLimit()
 	data, err := textfile.Read(path, most, noun)
-	return File{path, data}, err
+	return File{Name: path, Data: data, Open: readLoaded}, err
+}
+
+func readLoaded(path string) ([]byte, error) {
+	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() { // reading a pipe could wait for ever
+		return nil, diag.Errorf(diag.Usage, "cannot read %s: it is not a plain file", path)
+	}
+	return textfile.Read(path, limit.SourceBytes, "a source file")
+}
+
+// opener returns nil if the file can load no other.
+func (f File) opener() func(path string) (*diag.Source, error) {
+	if f.Open == nil {
+		return nil
+	}
+	return func(path string) (*diag.Source, error) {
+		data, err := f.Open(path)
+		if err != nil {
+			return nil, err
+		} else if len(data) > limit.SourceBytes {
+			return nil, textfile.TooLarge(path, limit.SourceBytes, "a source file")
+		}
+		return textfile.Decode(path, data)
+	}
 }
 
 // IsSource reports whether the file's name is that of a program in a source language.

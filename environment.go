@@ -1,8 +1,11 @@
 package certc
 
 import (
+	"context"
 	"errors"
 	"strings"
+	"sync/atomic"
+	"time"
 
 	"github.com/certc/certc/internal/base/guard"
 	"github.com/certc/certc/ir/diag"
@@ -16,16 +19,29 @@ const (
 	roomPerByte = 4
 )
 
+// running counts the runs of this process. One that finds no room waits a while for the others to give theirs back.
+var running atomic.Int64
+
+const (
+	patience = 5 * time.Second
+	pause    = 20 * time.Millisecond
+)
+
 // runAsFits runs code with less memory than was asked for if the system has no more, and on the reference engine
 // if native code cannot start and was not demanded. A run that then fills its memory has not failed by itself.
-func runAsFits(r request, nativeDemanded bool, run func(request) (engine.Stats, error)) (engine.Stats, error) {
-	asked, caution := r.MaxMemory, r.Caution
+func runAsFits(ctx context.Context, r request, nativeDemanded bool, run func(request) (engine.Stats, error)) (engine.Stats, error) {
+	running.Add(1)
+	defer running.Add(-1)
+	asked, caution, waited := r.MaxMemory, r.Caution, time.Duration(0)
 	fitting := min(asked, max(guard.Room()/roomPerByte>>20<<20, leastMemory))
 	for r.MaxMemory = fitting; ; r.Caution = nil {
 		stats, err := run(r)
 		switch noRoom := errors.Is(err, guard.ErrNoRoom); {
 		case r.Native && noRoom && r.MaxMemory >= 2*leastMemory:
 			r.MaxMemory = r.MaxMemory >> 21 << 20
+		case r.Native && noRoom && running.Load() > 1 && waited < patience && ctx.Err() == nil:
+			time.Sleep(pause)
+			waited += pause
 		case r.Native && !nativeDemanded && (noRoom || errors.Is(err, guard.ErrNoCode)):
 			if r.Native, r.MaxMemory = false, fitting; caution != nil {
 				reason, _, _ := strings.Cut(diag.From(locate(err, &diag.Source{}, nil)).Diagnostics[0].Message, "; ")

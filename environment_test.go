@@ -20,7 +20,7 @@ func TestARunAdaptsToTheSystem(t *testing.T) {
 	start := func(nativeDemanded bool, system func(request) error) (last request, err error) {
 		warnings = nil
 		r := request{Settings: engine.Settings{Native: true, MaxMemory: 128 << 20, Caution: func(text string) { warnings = append(warnings, text) }}}
-		_, err = runAsFits(r, nativeDemanded, func(r request) (engine.Stats, error) {
+		_, err = runAsFits(t.Context(), r, nativeDemanded, func(r request) (engine.Stats, error) {
 			last = r
 			return engine.Stats{}, system(r)
 		})

@@ -21,7 +21,7 @@ var prologToTWAM = &pipeline{
 	target:            twam.Stage,
 	machine:           twam.Stage,
 	syntax:            prolog.Syntax,
-	elaborate:         elaborateProlog,
+	load:              loadProlog,
 	claimsEquivalence: true,
 	stages:            []string{horn.Stage, "lf", "flat", twam.Stage, "swam"},
 	listings: map[string]func(*certify.Verdict) (string, error){
@@ -32,7 +32,7 @@ var prologToTWAM = &pipeline{
 		if v.Clauses == nil {
 			return nil
 		}
-		return clauses(text, v.Clauses, nil)
+		return clauses(text, &prolog.Loaded{Program: v.Clauses})
 	},
 	run: func(ctx context.Context, v *certify.Verdict, r request) (engine.Stats, error) {
 		return twamvm.Run(ctx, v.TWAM, r.queries(), r.Settings)
@@ -44,25 +44,26 @@ var prologToTWAM = &pipeline{
 
 func (r request) queries() twamvm.Request {
 	asked := twamvm.Request{Answers: max(r.answers, 1), Warn: r.warn, Proof: twamvm.ProofFormat(r.proof)}
-	asked.More, asked.DirectivesOnly = r.more, r.directivesOnly
+	asked.More, asked.DirectivesOnly, asked.Errors, asked.Session = r.more, r.directivesOnly, r.errors, r.session.state
 	if r.answers == AllAnswers {
 		asked.Answers = 0
 	}
 	return asked
 }
 
-func elaborateProlog(src *diag.Source) (*elaborated, error) {
-	program, warnings, err := prolog.Elaborate(src)
+func loadProlog(src *diag.Source, open func(path string) (*diag.Source, error)) (*elaborated, error) {
+	loaded, err := prolog.Load(src, open)
 	if err != nil {
 		return nil, err
 	}
-	return clauses(src, program, warnings), nil
+	return clauses(src, loaded), nil
 }
 
 // clauses is for a program whose places are in src.
-func clauses(src *diag.Source, program *horn.Program, warnings []diag.Diagnostic) *elaborated {
+func clauses(src *diag.Source, loaded *prolog.Loaded) *elaborated {
+	program := loaded.Program
 	return &elaborated{
-		warnings:   warnings,
+		warnings:   loaded.Warnings,
 		firstStage: program.String,
 		signatures: func() (lines []string) {
 			for _, p := range program.Predicates {
@@ -83,14 +84,18 @@ func clauses(src *diag.Source, program *horn.Program, warnings []diag.Diagnostic
 			}
 			return []cert.Section{{Stage: horn.Stage, Text: program.String()}, {Stage: twam.Stage, Text: code.String()}}, nil
 		},
-		ask: func(query *diag.Source, directives bool) (*elaborated, error) {
-			asked, warnings, err := prolog.Ask(program, query)
+		ask: func(query *diag.Source, options AskOptions) (*elaborated, error) {
+			var past prolog.Past
+			if options.Session != nil {
+				past.Dynamic, past.Named = options.Session.state.Database()
+			}
+			asked, warnings, err := loaded.Ask(query, past)
 			if err != nil {
 				return nil, err
 			}
 			unplace(asked, program)
-			asked.Queries = slices.DeleteFunc(asked.Queries, func(q lf.Query) bool { return q.Directive && !directives })
-			return clauses(src, twamgen.Reachable(asked), warnings), nil
+			asked.Queries = slices.DeleteFunc(asked.Queries, func(q lf.Query) bool { return q.Directive && options.SkipDirectives })
+			return clauses(src, &prolog.Loaded{Program: twamgen.Reachable(asked), Warnings: warnings}), nil
 		},
 	}
 }

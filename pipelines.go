@@ -23,6 +23,8 @@ type pipeline struct {
 
 	syntax    func(src *diag.Source) (string, error)
 	elaborate func(src *diag.Source) (*elaborated, error)
+	// load stands in for elaborate if a program may be in several files.
+	load func(src *diag.Source, open func(path string) (*diag.Source, error)) (*elaborated, error)
 	// stages are what can be printed between the syntax tree and the x86 listing, in order.
 	stages []string
 	// listings print the stages that come after the verifier.
@@ -50,7 +52,7 @@ type elaborated struct {
 	// views print the stages that are no section of the certificate.
 	views map[string]func(optimise bool) string
 	// ask returns the program with another query.
-	ask func(query *diag.Source, directives bool) (*elaborated, error)
+	ask func(query *diag.Source, options AskOptions) (*elaborated, error)
 	// compile returns the sections of the certificate.
 	compile func(optimise bool) ([]cert.Section, error)
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math/rand/v2"
 
 	"github.com/certc/certc/certify"
 	"github.com/certc/certc/internal/base/guard"
@@ -40,7 +41,14 @@ const (
 type RunOptions struct {
 	// Output receives what the program prints. If it is nil, that is dropped.
 	Output io.Writer
-	Engine Engine
+	// Input is the program's standard input, and Errors receives its standard error. Either may be nil.
+	Input  io.Reader
+	Errors io.Writer
+	// Seed, if set, decides the program's random numbers.
+	Seed *uint64
+	// Session, if set, takes the place of Input and Seed.
+	Session *Session
+	Engine  Engine
 	// Entry and Args replace the function and the arguments of the program's main line.
 	// Each argument holds a literal of the source language, and its name serves messages.
 	Entry string
@@ -80,6 +88,15 @@ type request struct {
 
 	more           func() bool
 	directivesOnly bool
+	errors         io.Writer
+	session        *Session
+}
+
+func (o RunOptions) seed() uint64 {
+	if o.Seed == nil {
+		return rand.Uint64()
+	}
+	return *o.Seed
 }
 
 // mostMemory is what a 47-bit address space leaves room for.
@@ -87,7 +104,10 @@ const mostMemory = 1 << 45
 
 func (o RunOptions) request(p *pipeline, certificate, source *diag.Source) (r request, err error) {
 	r = request{Settings: engine.Settings{MaxMemory: o.MaxMemory, MaxSteps: o.MaxSteps, Output: o.Output, Measure: o.Measure}, entry: o.Entry, answers: o.Answers}
-	r.more, r.directivesOnly = o.More, o.DirectivesOnly
+	r.more, r.directivesOnly, r.errors, r.session = o.More, o.DirectivesOnly, o.Errors, o.Session
+	if r.session == nil && p.resume != nil {
+		r.session = NewSession(o)
+	}
 	r.Native = o.Engine != Reference && native.Supported && o.MaxSteps == 0 && o.Proof == ""
 	r.proof = o.Proof
 	switch {
@@ -136,13 +156,14 @@ func (o RunOptions) request(p *pipeline, certificate, source *diag.Source) (r re
 }
 
 // Run runs a certificate's code. Once the code has started, the statistics count even if it fails.
+// If the program ends itself with a status other than 0, the error wraps an engine.Exit.
 func Run(ctx context.Context, c *Certificate, options RunOptions) (stats engine.Stats, err error) {
 	defer guard.Recover(&err)
 	r, err := options.request(c.pipeline(), c.text, c.source)
 	if err != nil {
 		return stats, err
 	}
-	stats, err = runAsFits(r, options.Engine == Native, func(r request) (engine.Stats, error) { return c.pipeline().run(ctx, c.verdict, r) })
+	stats, err = runAsFits(ctx, r, options.Engine == Native, func(r request) (engine.Stats, error) { return c.pipeline().run(ctx, c.verdict, r) })
 	return stats, locate(err, c.text, c.source)
 }
 
@@ -174,12 +195,15 @@ func RunUnverified(ctx context.Context, file File, options RunOptions) (stats en
 		return stats, err
 	}
 	r.Native = false
-	stats, err = runAsFits(r, false, func(r request) (engine.Stats, error) { return p.runUnverified(ctx, code, r) })
+	stats, err = runAsFits(ctx, r, false, func(r request) (engine.Stats, error) { return p.runUnverified(ctx, code, r) })
 	return stats, locate(err, text, nil)
 }
 
 // locate puts a failure at its place: in the source if that is at hand, or else in the certificate.
 func locate(err error, certificate, source *diag.Source) error {
+	if exit, ok := errors.AsType[engine.Exit](err); ok {
+		return diag.Errorf(diag.Runtime, "%w", exit)
+	}
 	f, ok := errors.AsType[*engine.Failure](err)
 	if !ok {
 		return err

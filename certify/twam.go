@@ -2,6 +2,7 @@ package certify
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/certc/certc/certify/horncheck"
@@ -30,6 +31,7 @@ func checkTWAM(sections []cert.Section, observer Observer) (v *Verdict, err erro
 		return nil, err
 	}
 	code := v.TWAM.Program()
+	v.noteAssumptions(code)
 	v.Signatures = func() (signatures []string) {
 		for _, f := range code.Families {
 			if f.PartOf == "" {
@@ -67,6 +69,36 @@ func checkTWAM(sections []cert.Section, observer Observer) (v *Verdict, err erro
 		v.NotGuaranteed = append(v.NotGuaranteed, "the effect of cuts, negations and tests, which the signature leaves out of "+strings.Join(pruned, ", "))
 	}
 	return v, nil
+}
+
+// assumptions says what a proof takes on trust, for each built-in that brings in something from outside the clauses.
+var assumptions = []struct{ builtins, text string }{
+	{"$input", "what is read from standard input"},
+	{"$random", "what is drawn at random"},
+	{"$clock", "what the clock says"},
+	{"$stored $tables", "what is found in the dynamic database"},
+	{"$solutions", "that a list of solutions has them all, in order; each comes with its own proof"},
+	{"$caught", "what a catch receives"},
+	{"$copy", "that a copy of a term is one"},
+	{"$captured $column $operators", "what has been written, and with which operators"},
+}
+
+func (r *Report) noteAssumptions(code *twam.Program) {
+	used := map[string]bool{}
+	for _, p := range code.Procedures {
+		for _, b := range p.Blocks {
+			for _, line := range b.Body {
+				if in, ok := line.Instr.(twam.Builtin); ok {
+					used[in.Name] = true
+				}
+			}
+		}
+	}
+	for _, a := range assumptions {
+		if slices.ContainsFunc(strings.Fields(a.builtins), func(name string) bool { return used[name] }) {
+			r.Assumed = append(r.Assumed, "in a proof: "+a.text)
+		}
+	}
 }
 
 // noteMeaning lists what changes how an answer reads or what it says, and the code that no rule has seen.

@@ -6,7 +6,7 @@ grammar Prolog;
 
 program : clause* EOF ;
 clause  : items STOP ;
-items   : (NAME | QUOTED | VARIABLE | INTEGER | CHARACTER | STRING | ',' | '|' | group)+ ;
+items   : (NAME | QUOTED | VARIABLE | INTEGER | FLOAT | CHARACTER | STRING | BACK_QUOTED | ',' | '|' | group)+ ;
 group   : '(' items? ')' | '[' items? ']' | '{' items? '}' ;
 
 LPAREN   : '(' ;
@@ -28,10 +28,16 @@ NAME
     | [!;→]
     ;
 VARIABLE  : [A-Z_\u0002] ALPHANUMERIC* ;
-INTEGER   : [0-9]+ | '0b' [01]+ | '0o' [0-7]+ | '0x' HEX+ ;
-CHARACTER : '0\'' (~[\\\n] | '\'\'' | ESCAPE) ;
-QUOTED    : '\'' IN_QUOTED* '\'' ;
-STRING    : '"' IN_STRING* '"' ;
+INTEGER
+    : [0-9]+ ('_' [0-9]+)*
+    | '0b' [01]+ | '0o' [0-7]+ | '0x' HEX+
+    | [1-9] [0-9]? '\'' [0-9a-zA-Z]+
+    ;
+FLOAT       : [0-9]+ ('.' [0-9]+ EXPONENT? | EXPONENT) ;
+CHARACTER   : '0\'' (~[\\\n] | '\'\'' | ESCAPE | CODE) ;
+QUOTED      : '\'' IN_QUOTED* CODE? '\'' ;
+STRING      : '"' IN_STRING* CODE? '"' ;
+BACK_QUOTED : '`' (~[`\\\n] | '``' | ESCAPE)* '`' ;
 
 BLANK         : [ \n]+ -> skip ;
 LINE_COMMENT  : '%' ~'\n'* -> skip ;
@@ -39,11 +45,7 @@ BLOCK_COMMENT : '/*' COMMENT_TEXT '*'+ '/' -> skip ;
 
 // No rule takes the tokens below. They let an error name what was written.
 OPEN_COMMENT : '/*' COMMENT_TEXT '*'* ;
-OPEN_QUOTE   : '\'' IN_QUOTED* | '"' IN_STRING* ;
-OPEN_ESCAPE  : ('\'' IN_QUOTED* | '"' IN_STRING* | '0\'') '\\' [x0-7] ;
-BACK_QUOTED  : '`' ~[`\n]* '`'? ;
-FLOAT        : [0-9]+ ('.' [0-9]+ EXPONENT? | EXPONENT) ;
-ODD_NUMBER   : [0-9]+ '_' [0-9] ALPHANUMERIC* | [1-9] [0-9]? '\'' ALPHANUMERIC+ ;
+OPEN_QUOTE   : '\'' IN_QUOTED* | '"' IN_STRING* | '`' ;
 FOREIGN      : . ;
 
 fragment ALPHANUMERIC : [a-zA-Z_0-9\u0001-\u0003] ;
@@ -51,7 +53,9 @@ fragment SYMBOL       : [#$&+\-.:<=>?@^~\\] ;
 fragment GRAPHIC      : SYMBOL | [*/] ;
 fragment HEX          : [0-9a-fA-F] ;
 fragment EXPONENT     : [eE] [+\-]? [0-9]+ ;
-fragment ESCAPE       : '\\' ('x' HEX+ '\\' | [0-7]+ '\\' | ~[x0-7]) ;
-fragment IN_QUOTED    : ~['\\\n] | '\'\'' | ESCAPE ;
-fragment IN_STRING    : ~["\\\n] | '""' | ESCAPE ;
+// A character by its code ends with a backslash, or else at the first character that is no digit of it.
+fragment CODE         : '\\' ('x' HEX+ | [0-7]+) ;
+fragment ESCAPE       : CODE '\\' | '\\' ~[x0-7] ;
+fragment IN_QUOTED    : ~['\\\n] | '\'\'' | ESCAPE | '\\x' HEX+ ~['\\\n0-9a-fA-F] | '\\' [0-7]+ ~['\\\n0-7] ;
+fragment IN_STRING    : ~["\\\n] | '""' | ESCAPE | '\\x' HEX+ ~["\\\n0-9a-fA-F] | '\\' [0-7]+ ~["\\\n0-7] ;
 fragment COMMENT_TEXT : (~'*' | '*'+ ~[*/])* ;

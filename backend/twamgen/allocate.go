@@ -121,7 +121,7 @@ func (s *step) passed() []operand {
 }
 
 // move copies registers all at once: register n+1 gets sources[n], unless that is ret.
-func (e *emitter) move(sources []twam.Reg) {
+func (e *emitter) move(sources []twam.Reg, fresh modes) {
 	readers, from := map[twam.Reg]int{}, map[twam.Reg]twam.Reg{}
 	for n, source := range sources {
 		if to := twam.R(n + 1); source != twam.Ret && source != to {
@@ -132,7 +132,7 @@ func (e *emitter) move(sources []twam.Reg) {
 	// fill makes the move to a register that nothing reads, then the move to its source, and so on.
 	fill := func(to twam.Reg) {
 		for source, waiting := from[to]; waiting && readers[to] == 0; source, waiting = from[to] {
-			e.emit(twam.Mov{To: to, From: twam.Operand{Reg: source}})
+			e.emit(twam.Mov{To: to, From: twam.Operand{Reg: source}, Fresh: fresh.has(int(to - twam.R(1)))})
 			delete(from, to)
 			readers[source]--
 			to = source
@@ -144,7 +144,7 @@ func (e *emitter) move(sources []twam.Reg) {
 	for n := range sources { // only cycles are left, and env is in none
 		to := twam.R(n + 1)
 		if source, waiting := from[to]; waiting {
-			e.emit(twam.Mov{To: twam.Env, From: twam.Operand{Reg: source}})
+			e.emit(twam.Mov{To: twam.Env, From: twam.Operand{Reg: source}, Fresh: fresh.has(n)})
 			from[to] = twam.Env
 			readers[source]--
 			fill(source)

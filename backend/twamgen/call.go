@@ -18,13 +18,14 @@ func (e *emitter) sources(s *step) []twam.Reg {
 // jump puts the arguments in their registers, and goes to the predicate.
 func (e *emitter) jump(s *step, sources []twam.Reg) {
 	goal := s.goal()
-	e.move(sources)
+	callee := e.version(e.predicates[goal.Predicate()], s.offered)
+	e.move(sources, callee.modes)
 	for i, t := range e.predicates[goal.Predicate()].Args {
 		if constant := s.args[i].constant; constant != nil {
 			e.emit(twam.PutConst{To: twam.R(i + 1), Term: constant, Type: t})
 		}
 	}
-	e.emit(twam.Jump{Target: twam.Operand{Label: goal.Predicate().String(), Args: goal.Args}})
+	e.emit(twam.Jump{Target: twam.Operand{Label: callee.label, Args: goal.Args}})
 }
 
 // tailCall gives the callee our own continuation, behind a lambda that completes the proof.
@@ -37,7 +38,7 @@ func (e *emitter) tailCall(s *step) {
 
 // carry saves the live variables for the steps after an index, and places them where those want them.
 func (e *emitter) carry(index int) []twam.Saved {
-	live, old := e.placed(), e.placement
+	s, live, old := &e.flat.steps[index], e.placed(), e.placement
 	e.placement = newPlacement()
 	e.hint(e.flat.steps[index+1:])
 	for _, v := range live {
@@ -49,7 +50,7 @@ func (e *emitter) carry(index int) []twam.Saved {
 		if _, placed := e.where[v]; !placed {
 			e.write(v)
 		}
-		return twam.Saved{From: old.where[v], To: e.where[v]}
+		return twam.Saved{From: old.where[v], To: e.where[v], Fresh: s.kind == stepCall && s.staysFresh[v]}
 	})
 	return append(saved, twam.Saved{From: twam.Ret, To: twam.Ret})
 }

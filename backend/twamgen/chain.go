@@ -33,7 +33,7 @@ func (g *generator) guard(c *clause, s situation) guard {
 		switch {
 		case t.Kind == lf.Number:
 			found.sides[k].number = t.Int
-		case i < 0:
+		case i < 0 || s.findings[i].fact == isFresh:
 			return guard{}
 		case s.findings[i].key != nil && s.findings[i].key.Kind == lf.Number:
 			found.sides[k].number = s.findings[i].key.Int

@@ -103,12 +103,12 @@ func (e *emitter) instruction(s *step) twam.Instr {
 	case stepBuild:
 		return twam.PutStr{Functor: functor, Spine: each(s.args, e.element), To: e.write(s.result), Name: s.result.name, Type: s.result.typ}
 	case stepMatch:
-		return twam.GetStr{Functor: functor, From: e.read(s.subject), Spine: each(s.args, e.element)}
+		return twam.GetStr{Functor: functor, From: e.read(s.subject), Spine: each(s.args, e.element), Fresh: s.binds}
 	case stepUnify:
 		if other := s.args[0]; other.variable != nil {
-			return twam.GetVal{A: e.read(s.subject), B: e.read(other.variable), Ground: other.ground}
+			return twam.GetVal{A: e.read(s.subject), B: e.read(other.variable), Ground: other.ground && !s.binds, Fresh: s.binds}
 		}
-		return twam.GetConst{From: e.read(s.subject), Term: s.args[0].constant}
+		return twam.GetConst{From: e.read(s.subject), Term: s.args[0].constant, Fresh: s.binds}
 	case stepEval:
 		return twam.Eval{From: e.read(s.subject), To: e.write(s.result)}
 	case stepArith:
@@ -117,7 +117,7 @@ func (e *emitter) instruction(s *step) twam.Instr {
 		return twam.Is{From: e.number(s.args[0]), To: e.write(s.result), Name: s.result.name, Proof: s.proof, Type: s.at}
 	case stepCompare:
 		return twam.Compare{Op: s.name, Type: s.at, A: e.number(s.args[0]), B: e.number(s.args[1]), Proof: s.proof}
-	case stepBuiltin, stepOutput:
+	case stepBuiltin, stepOutput, stepMark:
 		return twam.Builtin{Name: s.name, At: s.at, Proof: s.proof, Args: each(s.args, func(o operand) twam.Reg { return e.read(o.variable) })}
 	case stepCut:
 		return twam.Cut{Level: e.read(s.subject)}

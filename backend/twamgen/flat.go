@@ -51,6 +51,10 @@ type step struct {
 	at      lf.Type
 	args    []operand
 	proof   string // the name of the proof that it makes
+
+	binds      bool               // its subject is fresh
+	offered    modes              // the arguments of a call that are
+	staysFresh map[*variable]bool // over a call
 }
 
 type stepKind uint8
@@ -71,6 +75,7 @@ const (
 	stepBuiltin // name(args)
 	stepFail
 
+	stepMark    // name(args), which adds a choice point or looks at them
 	stepCut     // to the level in subject
 	stepCall    // name(args), with the level in subject if it takes one
 	stepNot     // \+ name(args)
@@ -78,7 +83,7 @@ const (
 )
 
 func (s *step) mayFail() bool   { return stepMatch <= s.kind && s.kind <= stepFail }
-func (s *step) isControl() bool { return s.kind >= stepCut }
+func (s *step) isControl() bool { return s.kind >= stepMark }
 func (s *step) calls() bool     { return s.kind == stepCall || s.kind == stepNot }
 
 func (s *step) goal() lf.Proposition {

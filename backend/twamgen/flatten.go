@@ -20,7 +20,8 @@ type equation struct {
 type fact uint8
 
 const (
-	isGround fact = iota + 1
+	isFresh fact = iota + 1 // at the start of the clause
+	isGround
 	isNumber
 )
 
@@ -87,10 +88,15 @@ func (g *generator) flatten(c *clause, s start) *flat {
 	}
 	for _, goal := range body {
 		if f.goal(goal); len(f.steps) > 0 && f.steps[len(f.steps)-1].kind == stepFail {
-			return f
+			break
 		}
 	}
-	f.add(step{kind: stepProceed})
+	if len(f.steps) == 0 || f.steps[len(f.steps)-1].kind != stepFail {
+		f.add(step{kind: stepProceed})
+	}
+	if f.optimise {
+		f.findFresh()
+	}
 	return f
 }
 
@@ -135,8 +141,10 @@ func (f *flat) goal(goal horn.Goal) {
 		s.kind, s.args = stepCompare, []operand{f.value(goal.Args[0], goal.At), f.value(goal.Args[1], goal.At)}
 		f.add(s)
 	default:
-		if s.kind = stepBuiltin; slices.Contains([]string{"write", "writeq", "nl"}, goal.Name) {
+		if s.kind = stepBuiltin; outputs[goal.Name] {
 			s.kind = stepOutput
+		} else if goal.Name == "$mark" || goal.Name == "$leave" || goal.Name == "$stored" {
+			s.kind = stepMark
 		}
 		for i, t := range f.parameterTypes(goal) {
 			s.args = append(s.args, operand{variable: f.inRegister(goal.Args[i], t)})

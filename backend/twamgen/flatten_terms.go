@@ -31,7 +31,9 @@ func (f *flat) use(o operand) operand {
 }
 
 // isConstant reports whether a term is to be built before the program starts.
-func (f *flat) isConstant(t *lf.Term) bool { return t.Kind == lf.Number || f.optimise && f.isGround(t) }
+func (f *flat) isConstant(t *lf.Term) bool {
+	return t.Kind == lf.Number || lf.IsLiteral(t.Name) || f.optimise && f.isGround(t)
+}
 
 func (f *flat) unify(a, b *lf.Term, of lf.Type) {
 	if f.isNew(b) || a.Kind != lf.Variable && b.Kind == lf.Variable {

@@ -4,6 +4,7 @@
 //	flatten.go    a clause becomes steps that each handle one structure, test or call
 //	paper.go      the paper's way of trying clauses and of calling, for -O0
 //	select.go     the optimised way: indexing, guards, and choice points that are put off
+//	fresh.go      which variables are known to be unbound, and the versions of a predicate for those
 //	emit.go       steps become instructions, with registers from allocate.go
 //
 // Nothing here is trusted: the verifier checks the output. The input must be well typed.
@@ -25,23 +26,52 @@ type generator struct {
 	code         *twam.Program
 	predicates   map[lf.Predicate]*predicate
 	constructors map[constructor][]lf.Type
+	wanted       []*version // and not yet compiled
 }
 
 // Generate translates a program, as the paper does unless it is to optimise.
 func Generate(src *diag.Source, p *horn.Program, optimise bool) (code *twam.Program, err error) {
 	defer diag.Catch(&err)
 	g := newGenerator(src, p, optimise)
+	if optimise {
+		g.optimised(p)
+		return g.code, nil
+	}
 	for _, declared := range p.Predicates {
-		if optimise {
-			g.selectClauses(g.predicates[declared.Predicate()])
-		} else {
-			g.tryClauses(g.predicates[declared.Predicate()])
-		}
+		g.tryClauses(g.predicates[declared.Predicate()])
 	}
 	for _, q := range p.Queries {
 		g.query(q)
 	}
 	return g.code, nil
+}
+
+// optimised compiles the versions that the queries lead to, and one of each other predicate. It lists them in the program's order.
+func (g *generator) optimised(p *horn.Program) {
+	for _, q := range p.Queries {
+		g.query(q)
+	}
+	queries := g.code.Procedures
+	compile := func() {
+		for ; len(g.wanted) > 0; g.wanted = g.wanted[1:] {
+			g.code.Procedures = nil
+			g.selectClauses(g.wanted[0])
+			g.wanted[0].procedure = g.code.Procedures[0]
+		}
+	}
+	for _, declared := range p.Predicates {
+		if compile(); g.predicates[declared.Predicate()].versions == nil {
+			g.version(g.predicates[declared.Predicate()], 0)
+		}
+	}
+	compile()
+	g.code.Procedures = nil
+	for _, declared := range p.Predicates {
+		for _, v := range g.predicates[declared.Predicate()].versions {
+			g.code.Procedures = append(g.code.Procedures, v.procedure)
+		}
+	}
+	g.code.Procedures = append(g.code.Procedures, queries...)
 }
 
 // entry is how a predicate is called: its arguments in r1 and up, then a level if it is transparent.
@@ -81,11 +111,12 @@ func continuation(goal lf.Proposition) twam.Type {
 }
 
 // begin starts the procedure by which a predicate is called.
-func (g *generator) begin(p *predicate, e entry) *emitter {
+func (g *generator) begin(version *version, e entry) *emitter {
+	p := version.predicate
 	t := &twam.Code{Vars: e.binders()}
-	out := g.newProcedure(&twam.Procedure{Name: p.Predicate().String(), Type: t}, p.Pos)
+	out := g.newProcedure(&twam.Procedure{Name: version.label, Type: t}, p.Pos)
 	for i, v := range e.variables() {
-		t.Regs = append(t.Regs, twam.RegType{Reg: twam.R(i + 1), Type: v.regType()})
+		t.Regs = append(t.Regs, twam.RegType{Reg: twam.R(i + 1), Type: v.regType(), Fresh: version.modes.has(i)})
 		out.place(v, twam.R(i+1))
 	}
 	t.Regs = append(t.Regs, twam.RegType{Reg: twam.Ret, Type: continuation(e.goal(p))})
@@ -106,7 +137,11 @@ func (g *generator) query(q lf.Query) {
 		saved = out.pack(regs)
 	}
 	out.emit(twam.Close{To: twam.Ret, Saved: saved, Target: twam.Operand{Label: done.Label}})
-	out.emit(twam.Jump{Target: twam.Operand{Label: q.Goal.Predicate().String(), Args: q.Goal.Args}})
+	var offered modes
+	if g.optimise {
+		offered = 1<<len(regs) - 1
+	}
+	out.emit(twam.Jump{Target: twam.Operand{Label: g.version(g.predicates[q.Goal.Predicate()], offered).label, Args: q.Goal.Args}})
 	if out.start(done); !g.optimise {
 		out.unpack(regs)
 	}

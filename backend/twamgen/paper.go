@@ -10,7 +10,7 @@ import (
 // tryClauses makes each clause a procedure, which first leaves a choice point for the next.
 func (g *generator) tryClauses(p *predicate) {
 	entry := newEntry(p)
-	e := g.begin(p, entry)
+	e := g.begin(g.version(p, 0), entry)
 	if len(p.clauses) == 0 {
 		e.emit(twam.Fail{})
 	}

@@ -88,11 +88,13 @@ type selector struct {
 	fields int
 }
 
-func (g *generator) selectClauses(p *predicate) {
-	entry := newEntry(p)
+func (g *generator) selectClauses(p *version) {
+	entry := newEntry(p.predicate)
 	s := situation{outer: entry.outer, growth: min(12, 2+1500/float64(1+size(p.clauses)))}
 	for i, v := range entry.args {
-		s.findings = append(s.findings, finding{input: &input{variable: v, index: i}})
+		if s.findings = append(s.findings, finding{input: &input{variable: v, index: i}}); p.modes.has(i) {
+			s.findings[i].fact = isFresh
+		}
 	}
 	(&selector{emitter: g.begin(p, entry)}).choose(p.clauses, s)
 }
@@ -128,7 +130,7 @@ func keyOf(t *lf.Term) (key twam.Arm, ok bool) {
 func bestInput(clauses []*clause, s situation) int {
 	fallback, untested := -1, !slices.ContainsFunc(s.findings, func(f finding) bool { return f.tested })
 	for i, f := range s.findings {
-		if f.tested || len(clauses) < 2 || s.growth < 2 {
+		if f.tested || f.fact == isFresh || len(clauses) < 2 || s.growth < 2 {
 			continue
 		}
 		keys, keyed := map[twam.Arm]bool{}, 0
@@ -151,11 +153,12 @@ func bestInput(clauses []*clause, s situation) int {
 
 // index sorts clauses by their keys at one input. A clause with no key there is tried for every key.
 type index struct {
-	clauses []*clause
-	keys    []twam.Arm
-	keyed   map[twam.Arm][]int
-	unkeyed []int
-	cost    float64 // the size of all arms together
+	clauses  []*clause
+	keys     []twam.Arm
+	keyed    map[twam.Arm][]int
+	unkeyed  []int
+	literals []int   // those with a float or a string, which no arm can name
+	cost     float64 // the size of all arms together
 }
 
 func newIndex(clauses []*clause, in *input) index {
@@ -164,6 +167,10 @@ func newIndex(clauses []*clause, in *input) index {
 		key, ok := keyOf(in.pattern(c))
 		if !ok {
 			x.unkeyed, unkeyedSize = append(x.unkeyed, i), unkeyedSize+c.size
+			continue
+		}
+		if lf.IsLiteral(key.Functor.Name) {
+			x.literals = append(x.literals, i)
 			continue
 		}
 		if x.keyed[key] == nil {
@@ -190,7 +197,7 @@ func (e *selector) switchOn(x index, i int, s situation) {
 	}
 	e.emit(in)
 	before := e.placement.clone()
-	e.choose(x.with(nil), s)
+	e.choose(x.with(x.literals), s)
 	for k, key := range arms {
 		e.start(blocks[k])
 		if e.placement = before.clone(); key.Kind == lf.Variable {

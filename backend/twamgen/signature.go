@@ -3,6 +3,7 @@ package twamgen
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/horn"
@@ -19,7 +20,8 @@ type declaration = horn.Predicate
 
 type predicate struct {
 	*declaration
-	clauses []*clause
+	clauses  []*clause
+	versions []*version
 }
 
 // clause is a clause with its constant, and what one walk over it has counted.
@@ -122,8 +124,23 @@ func (g *generator) isPremise(goal horn.Goal) bool {
 	if !g.isBuiltin(goal) {
 		return goal.Kind == horn.Call
 	}
-	return relations[goal.Name] != 0 || slices.Contains([]string{"=", "fail", "is", "functor", "arg", "=..", "atom_codes"}, goal.Name)
+	return relations[goal.Name] != 0 || premises[goal.Name]
 }
+
+func set(names string) map[string]bool {
+	all := map[string]bool{}
+	for name := range strings.FieldsSeq(names) {
+		all[name] = true
+	}
+	return all
+}
+
+// Of the built-ins, these give a proof, and these never fail.
+var (
+	premises = set(`= fail is functor arg =.. atom_codes $float $string $character $decimal
+		$solutions $caught $captured $column $operators $tables $copy $input $random $clock $stored`)
+	outputs = set("write writeq nl $collect $capture $keep $throw $halt $erase $log $write $declare $assert $op")
+)
 
 // fieldTypes returns the types of the arguments of a structure of type t.
 func (g *generator) fieldTypes(f lf.Functor, t lf.Type) []lf.Type {
@@ -145,6 +162,8 @@ func (g *generator) parameterTypes(goal horn.Goal) []lf.Type {
 	types := slices.Repeat([]lf.Type{goal.At}, len(goal.Args))
 	if goal.Name == "compare" && goal.At != (lf.Type{}) {
 		types[0] = lf.Type{Sort: lf.Order}
+	} else if goal.Name == "$solutions" && goal.At != (lf.Type{}) {
+		types[0] = goal.At.List()
 	}
 	return types
 }

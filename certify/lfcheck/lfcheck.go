@@ -10,6 +10,9 @@ import (
 // Judgement is the claim that Proof : Goal, for all values of Vars and given the assumptions.
 type Judgement = lfrules.Judgement
 
+// Lemma is a further claim in a Judgement.
+type Lemma = lfrules.Lemma
+
 // CheckProof checks a signature and a judgement in it. Terms of data may share their parts.
 func CheckProof(s *lf.Signature, j Judgement) error { return lfrules.CheckProof(s, j) }
 
@@ -23,6 +26,7 @@ const (
 	Evaluation = lfrules.Evaluation
 	Comparison = lfrules.Comparison
 	Inspection = lfrules.Inspection
+	Assumption = lfrules.Assumption
 )
 
 // RoleOf returns the role of the predicate that has this name and arity.

@@ -76,8 +76,11 @@ func (c *checker) builtin(in twam.Builtin) {
 	c.Rule = "builtin"
 	p := lf.Predicate{Functor: lf.Functor{Name: in.Name, Arity: len(in.Args)}, At: in.At}
 	role := lfrules.RoleOf(p.Functor)
-	if role != lfrules.Inspection && role.IsProposition() {
+	if role != lfrules.Inspection && role != lfrules.Assumption && role.IsProposition() {
 		c.Reject("%s is not one of the predicates that this instruction runs", p.Functor)
+	}
+	if role == lfrules.Control {
+		c.control("builtin")
 	}
 	if in.Proof != "" && !role.IsProposition() {
 		c.Reject("%s gives no proof", p.Functor)

@@ -47,10 +47,11 @@ const maxErrors = 20
 type checker struct {
 	*lfrules.Context
 	registers
-	observer Observer
-	erased   bool
-	labels   map[string]*twam.Code
-	dropped  []diag.Pos
+	observer  Observer
+	erased    bool
+	handsOver bool
+	labels    map[string]*twam.Code
+	dropped   []diag.Pos
 
 	// The procedure being checked.
 	procedure *twam.Procedure
@@ -111,7 +112,7 @@ func checkSome(section cert.Section, p *twam.Program, places []diag.Pos, some []
 	defer diag.Catch(&err)
 	c := &checker{
 		Context:  lfrules.New(section.Source, &p.Signature, section.Meter()),
-		observer: observer, erased: p.Erased, labels: map[string]*twam.Code{},
+		observer: observer, erased: p.Erased, handsOver: p.HandsOver, labels: map[string]*twam.Code{},
 	}
 	empty := c.Mark()
 	for i, procedure := range p.Procedures {

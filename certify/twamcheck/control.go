@@ -38,14 +38,28 @@ func (c *checker) reach(op twam.Operand, may entrance, enter func(*twam.Block) b
 
 func unchanged(*twam.Block) bool { return true }
 
-// save returns the registers that a continuation gets back.
-func (c *checker) save(saved []twam.Saved) map[twam.Reg]regType {
-	types := make(map[twam.Reg]regType, len(saved))
+// save returns the registers that a continuation gets back. A closure takes over the fresh ones that it says. A choice
+// point keeps each that it saves once, since backtracking restores the heap in which that was fresh.
+func (c *checker) save(saved []twam.Saved, ofClosure bool) map[twam.Reg]regType {
+	types, times := make(map[twam.Reg]regType, len(saved)), map[twam.Reg]int{}
+	for _, s := range saved {
+		if _, isFresh := c.typeOf(s.From).(fresh); isFresh {
+			times[s.From]++
+		}
+	}
 	for _, s := range saved {
 		if types[s.To] != nil {
 			c.Reject("%s is given two values", s.To)
 		}
-		types[s.To] = c.get(s.From)
+		switch {
+		case s.Fresh:
+			c.Require(times[s.From] <= 1, "%s is saved twice, so it cannot stay fresh", s.From)
+			types[s.To] = c.take(s.From)
+		case !ofClosure && times[s.From] == 1:
+			types[s.To] = c.typeOf(s.From)
+		default:
+			types[s.To] = c.shared(s.From)
+		}
 	}
 	return types
 }
@@ -71,7 +85,7 @@ func (c *checker) jump(in twam.Jump) {
 // close checks  close rd, {saved}, l M...  The closure needs what l does, less the saved registers.
 func (c *checker) close(in twam.Close) {
 	c.Rule = "close"
-	saved, closure := c.save(in.Saved), code{}
+	saved, closure := c.save(in.Saved, true), code{}
 	if b := c.locals[in.Target.Label]; b != nil {
 		start := c.Pos
 		c.Pos = b.Pos
@@ -85,6 +99,8 @@ func (c *checker) close(in twam.Close) {
 		target := c.operand(in.Target)
 		closure.proofs = target.proofs
 		for _, want := range target.regs {
+			_, isFresh := want.typ.(fresh)
+			c.Require(!isFresh, "a closure cannot enter a procedure that needs a fresh variable")
 			if have := saved[want.reg]; have != nil {
 				c.supply(in.Target, want, have)
 			} else {
@@ -92,13 +108,14 @@ func (c *checker) close(in twam.Close) {
 			}
 		}
 	}
+	c.requireNoRegisters(len(closure.regs))
 	c.set(in.To, closure)
 }
 
 // pushBT checks  push_bt {saved}, l M...  Backtracking gives l nothing but the saved registers.
 func (c *checker) pushBT(in twam.PushBT) {
 	c.control("push_bt")
-	saved := c.save(in.Saved)
+	saved := c.save(in.Saved, false)
 	if c.locals[in.Target.Label] != nil {
 		c.reach(in.Target, entrance{}, func(*twam.Block) bool { return c.restore(saved) })
 	} else {
@@ -113,7 +130,8 @@ func (c *checker) try(in twam.Try) {
 	c.protected = map[twam.Reg]bool{}
 	for _, r := range in.Saved {
 		c.Require(!c.protected[r], "%s is saved twice", r)
-		saved[r], c.protected[r] = c.get(r), true
+		c.Require(c.typeOf(r) != nil, "%s is not set here", r)
+		saved[r], c.protected[r] = c.typeOf(r), true
 	}
 	c.reach(twam.Operand{Label: in.Label}, entrance{}, func(*twam.Block) bool { return c.restore(saved) })
 }
@@ -171,7 +189,7 @@ func (c *checker) enterArm(r twam.Reg, t singleton, arm twam.Arm, spine []twam.E
 			c.Reject("an arm's spine only reads: it may have unify_var and unify_void")
 		}
 	}
-	return c.Unify(t.term, c.structure(arm.Functor, t.of, spine))
+	return c.Unify(t.term, c.structure(arm.Functor, t.of, spine, false))
 }
 
 // succeed checks  succeed [M : A], r...  A is the query, with the terms that will be printed for its variables.

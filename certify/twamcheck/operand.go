@@ -12,7 +12,9 @@ import (
 // mov checks  mov rd, op.
 func (c *checker) mov(in twam.Mov) {
 	c.Rule = "mov"
-	if op := in.From; op.Args == nil && op.Lambda == nil {
+	if op := in.From; in.Fresh {
+		c.set(in.To, c.take(op.Reg))
+	} else if op.Args == nil && op.Lambda == nil {
 		c.set(in.To, c.get(op.Reg))
 	} else {
 		c.set(in.To, c.operand(op))

@@ -57,6 +57,10 @@ func (c *checker) get(r twam.Reg) regType {
 	if t == nil {
 		c.Reject("%s is not set here", r)
 	}
+	if f, ok := t.(fresh); ok {
+		t = f.singleton
+		c.assign(r, t)
+	}
 	return t
 }
 
@@ -66,6 +70,10 @@ func (c *checker) term(r twam.Reg) singleton {
 	if !ok {
 		c.Reject("%s must hold a term, but has %s", r, show(c.get(r)))
 	}
+	return c.forget(t)
+}
+
+func (c *checker) forget(t singleton) singleton {
 	if c.erased {
 		t.term = lfrules.Unknown("") // so that SWAM learns nothing
 	}

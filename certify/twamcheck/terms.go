@@ -10,7 +10,7 @@ import (
 // putVar checks  put_var r, X: a.  The syntax has no way to put a proposition for a.
 func (c *checker) putVar(in twam.PutVar) {
 	c.Rule = "put_var"
-	c.set(in.To, singleton{term: c.Bind(in.Name, in.Type), of: in.Type})
+	c.set(in.To, fresh{singleton{term: c.Bind(in.Name, in.Type), of: in.Type}})
 }
 
 // putConst checks  put_const M, r, X: a.
@@ -38,7 +38,7 @@ func (c *checker) constant(m *lf.Term, a lf.Type) *lfrules.Node {
 func (c *checker) putStr(in twam.PutStr) {
 	c.Rule = "put_str"
 	c.Type(in.Type)
-	term := c.structure(in.Functor, in.Type, in.Spine)
+	term := c.structure(in.Functor, in.Type, in.Spine, false)
 	c.Define(in.Name, term, in.Type)
 	c.set(in.To, singleton{term: term, of: in.Type})
 }
@@ -46,26 +46,34 @@ func (c *checker) putStr(in twam.PutStr) {
 // getVal checks  get_val r1, r2  and  get_ground r1, r2.
 func (c *checker) getVal(in twam.GetVal) bool {
 	c.Rule = "get_val"
-	a := c.term(in.A)
-	return c.Unify(a.term, c.operandOf(in.B, a.of, in.Ground))
+	a := c.subject(in.A, in.Fresh)
+	b := c.operandOf(in.B, a.of, in.Ground)
+	if in.Fresh {
+		c.assign(in.A, a)
+	}
+	return c.Unify(a.term, b)
 }
 
 // getConst checks  get_const M, r.
 func (c *checker) getConst(in twam.GetConst) bool {
 	c.Rule = "get_const"
-	t := c.term(in.From)
+	t := c.subject(in.From, in.Fresh)
+	if in.Fresh {
+		c.assign(in.From, t)
+	}
 	return c.Unify(t.term, c.constant(in.Term, t.of))
 }
 
 // getStr checks  get_str c/n, r  and its spine. The term is the one that r has before the spine.
+// If r is fresh it cannot be read again, so the new variables in the structure are fresh in its place.
 func (c *checker) getStr(in twam.GetStr) bool {
 	c.Rule = "get_str"
-	t := c.term(in.From)
-	return c.Unify(t.term, c.structure(in.Functor, t.of, in.Spine))
+	t := c.subject(in.From, in.Fresh)
+	return c.Unify(t.term, c.structure(in.Functor, t.of, in.Spine, in.Fresh))
 }
 
 // structure checks a spine against a constructor of a, and returns the term that it stands for.
-func (c *checker) structure(f lf.Functor, a lf.Type, spine []twam.Element) *lfrules.Node {
+func (c *checker) structure(f lf.Functor, a lf.Type, spine []twam.Element, unseen bool) *lfrules.Node {
 	if len(spine) != f.Arity {
 		c.Reject("%s needs a spine of %s, but has %d", f, diag.Count(f.Arity, "instruction"), len(spine))
 	}
@@ -75,7 +83,11 @@ func (c *checker) structure(f lf.Functor, a lf.Type, spine []twam.Element) *lfru
 		switch c.Pos = e.Pos; e.Kind {
 		case twam.UnifyVar:
 			args[i] = c.Bind(e.Name, of)
-			c.set(e.Reg, singleton{term: args[i], of: of})
+			if t := (singleton{term: args[i], of: of}); unseen {
+				c.set(e.Reg, fresh{t})
+			} else {
+				c.set(e.Reg, t)
+			}
 		case twam.UnifyVoid:
 			args[i] = c.Bind(e.Name, of)
 		case twam.UnifyConst:

@@ -49,7 +49,7 @@ func (c *checker) wellFormed(t twam.Type) {
 		}
 	case twam.Tuple:
 		for _, item := range t {
-			c.wellFormed(item)
+			c.wellFormedValue(item)
 		}
 	case *twam.Code:
 		defer c.Undo(c.Mark())
@@ -61,9 +61,17 @@ func (c *checker) wellFormed(t twam.Type) {
 		for _, r := range t.Regs {
 			c.Require(!listed[r.Reg], "%s has two types", r.Reg)
 			listed[r.Reg] = true
-			c.wellFormed(r.Type)
+			c.wellFormedValue(r.Type)
 		}
 	}
+}
+
+// wellFormedValue is for the type of what a register holds, so that code is a closure.
+func (c *checker) wellFormedValue(t twam.Type) {
+	if closure, ok := t.(*twam.Code); ok {
+		c.requireNoRegisters(len(closure.Regs))
+	}
+	c.wellFormed(t)
 }
 
 // evaluate substitutes in a well-formed type.
@@ -99,6 +107,9 @@ func (c *checker) open(t *twam.Code, env *lfrules.Env) code {
 	}
 	for i, r := range t.Regs {
 		opened.regs[i] = holding{r.Reg, c.evaluate(r.Type, env)}
+		if r.Fresh {
+			opened.regs[i].typ = fresh{opened.regs[i].typ.(singleton)}
+		}
 	}
 	slices.SortFunc(opened.regs, func(a, b holding) int { return int(a.reg - b.reg) })
 	return opened
@@ -107,7 +118,15 @@ func (c *checker) open(t *twam.Code, env *lfrules.Env) code {
 // fits reports whether a register's type is a declared one, once ground and number are forgotten.
 func (c *checker) fits(have, want regType) bool {
 	c.Spend(1)
+	if t, isFresh := have.(fresh); isFresh {
+		if wanted, ok := want.(fresh); ok {
+			want = wanted.singleton
+		}
+		have = t.singleton
+	}
 	switch want := want.(type) {
+	case fresh:
+		return false
 	case singleton:
 		have, ok := have.(singleton)
 		c.SpendOn(want.of)

@@ -8,17 +8,30 @@ import (
 	"github.com/certc/certc/ir/lf"
 )
 
+// Past is what earlier queries have left in the database.
+type Past struct {
+	// Dynamic has its predicates, and Named the functors in their clauses.
+	Dynamic, Named []lf.Functor
+}
+
 // Ask returns a program with p's directives, and then one query in place of p's. The query needs no
 // `?-` and no full stop. p must be well typed; it is not changed, but the result shares parts of it.
-// A singleton is no mistake in a query, and nothing else is warned of, so there are no warnings.
 func Ask(p *horn.Program, query *diag.Source) (_ *horn.Program, warnings []diag.Diagnostic, err error) {
-	defer diag.Catch(&err)
-	s := parseQuery(query, p.Operators)
-	queries := slices.DeleteFunc(slices.Clone(p.Queries), func(q lf.Query) bool { return !q.Directive })
-	kept := needed(p, queries)
+	return (&Loaded{Program: p}).Ask(query, Past{})
+}
 
-	c := newChecker(query, hasTypes(p), loadLibrary)
-	c.data.Operators = slices.Clone(p.Operators)
+// Ask is the function Ask, after other queries. Its warnings are the query's.
+func (p *Loaded) Ask(query *diag.Source, past Past) (_ *horn.Program, warnings []diag.Diagnostic, err error) {
+	defer diag.Catch(&err)
+	f := parseQuery(query, p.Operators)
+	queries := slices.DeleteFunc(slices.Clone(p.Queries), func(q lf.Query) bool { return !q.Directive })
+	kept := slices.DeleteFunc(needed(p.Program, queries), isLinked)
+
+	c := newChecker(query, hasTypes(p.Program))
+	c.data.Operators, c.asking, c.past, c.flags = slices.Clone(p.Operators), true, past, flags{defaultCodes, "error"}
+	if p.source != nil {
+		c.source = p.source
+	}
 	for _, t := range p.Types {
 		c.addType(t)
 	}
@@ -26,14 +39,40 @@ func Ask(p *horn.Program, query *diag.Source) (_ *horn.Program, warnings []diag.
 		c.addConstructor(k)
 	}
 	for _, predicate := range kept {
-		if c.taken[predicate.Name] = true; predicate.PartOf == "" && predicate.At == (lf.Type{}) {
-			c.predicates[predicate.Predicate().Functor] = predicate
+		f := predicate.Predicate().Functor
+		if c.taken[f.Name] = true; predicate.PartOf == "" && predicate.At == (lf.Type{}) {
+			if c.predicates[f] = predicate; isDynamic(predicate) {
+				c.dynamic[f] = true
+			}
 		}
-		c.instances[predicate.Predicate()] = true
+		if c.instances[predicate.Predicate()] = true; f == flagsTable && len(predicate.Clauses) > 0 {
+			c.flags = flags{predicate.Clauses[0].Head[0].Name, predicate.Clauses[0].Head[1].Name}
+		}
 	}
-	asked := c.program(append(queries, c.query(s)))
-	asked.Predicates = append(kept, asked.Predicates...)
-	return asked, nil, nil
+	c.settleQuotes(f)
+	return c.program(kept, append(queries, c.query(f.sentences[0]))), c.warnings, nil
+}
+
+// Names returns those of the predicates that a query can call, sorted.
+func (p *Loaded) Names() (names []string) {
+	typed := hasTypes(p.Program)
+	for f := range systemPredicates() {
+		if !typed || !isPublic(f) {
+			names = append(names, f.Name)
+		}
+	}
+	for _, predicate := range p.Predicates {
+		if predicate.PartOf == "" {
+			names = append(names, predicate.Name)
+		}
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
+}
+
+// isLinked reports whether the linker has added a predicate, which it will then do again for the new query.
+func isLinked(p *horn.Predicate) bool {
+	return p.Library && (p.PartOf == theLibrary || p.PartOf == "" && !isShared(p.Predicate().Functor))
 }
 
 // needed returns the program's own predicates, and whatever they or the queries call.

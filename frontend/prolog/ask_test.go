@@ -97,8 +97,7 @@ func TestAskRefuses(t *testing.T) {
 		"'parent$or1'(X)":       "is not defined",
 		"'member$among'(_,_,_)": "is not defined",
 		"p :- parent(a)":        "1:3: error: `:-` makes a clause",
-		"op(700, xfx, likes)":   "in a directive",
-		"X = 1.5":               "floats",
+		"consult(other)":        "in a directive",
 	} {
 		assert.Contains(t, refuseQuery(t, p, query).Render(false), want)
 	}

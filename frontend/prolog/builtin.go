@@ -1,7 +1,10 @@
 package prolog
 
 import (
+	"maps"
+	"slices"
 	"strings"
+	"sync"
 
 	"github.com/certc/certc/ir/lf"
 )
@@ -39,7 +42,7 @@ var roles = func() map[lf.Functor]role {
 	roles := map[lf.Functor]role{}
 	enter(roles, control, "true false !", 0)
 	enter(roles, control, `\+`, 1)
-	enter(roles, control, ", ; | ->", 2)
+	enter(roles, control, ", ; | -> *->", 2)
 	enter(roles, uniform, "nl fail", 0)
 	enter(roles, uniform, "var nonvar atom integer number atomic compound write writeq", 1)
 	enter(roles, uniform, `= \= == \== @< @> @=< @>=`, 2)
@@ -50,6 +53,28 @@ var roles = func() map[lf.Functor]role {
 	enter(roles, inspection, "functor arg", 3)
 	return roles
 }()
+
+// primitives are the machine's built-ins that only the library may call.
+var primitives = func() map[lf.Functor]bool {
+	set := map[lf.Functor]bool{}
+	enter(set, true, "$collect $capture", 0)
+	enter(set, true, "$solutions $caught $captured $column $operators $tables $ground $keep $throw $halt $declare $erase $log $mark", 1)
+	enter(set, true, "$float $string $copy $input $random $clock $leave", 2)
+	enter(set, true, "$write $assert $op", 3)
+	enter(set, true, "$character $decimal", 4)
+	enter(set, true, "$stored", 6)
+	return set
+}()
+
+// systemPredicates returns all that a program can call without defining it.
+var systemPredicates = sync.OnceValue(func() map[lf.Functor]bool {
+	set := maps.Clone(theCatalogue().public)
+	maps.Copy(set, expanded)
+	for _, f := range slices.Concat(shared, slices.Collect(maps.Keys(roles)), functors("call", 1, 2, 3, 4, 5, 6, 7, 8)) {
+		set[f] = true
+	}
+	return set
+})
 
 // opposites has the built-in that does just what \+ of another does.
 var opposites = map[lf.Functor]string{

@@ -18,7 +18,13 @@ const theQuery = "the query"
 type checker struct {
 	parsing.Reporter
 	typed bool
-	data  lf.Data
+	// inLibrary says that calls are left as they are, for the linker. asking says that the text is one query.
+	inLibrary, asking bool
+	flags             flags
+	past              Past
+	source            func() *horn.Predicate // of the program that is asked, or nil
+	warnings          []diag.Diagnostic
+	data              lf.Data
 	// own has the predicates that the program names, each followed by its parts in the result.
 	own        []*horn.Predicate
 	parts      map[*horn.Predicate][]*horn.Predicate
@@ -30,7 +36,11 @@ type checker struct {
 	overloads    map[overload]*lf.Constructor
 	predicates   map[lf.Functor]*horn.Predicate
 	instances    map[lf.Predicate]bool // of library predicates
-	loadLibrary  func(typed bool) library
+	dynamic      map[lf.Functor]bool
+	tables       map[lf.Functor]*horn.Predicate
+	first        map[*horn.Predicate]*sentence // of the clauses of each
+	catches      map[string]bool               // the names of the parts that stand for catch/3
+	unresolved   []*term                       // the calls of what the program does not define and the library does not have
 
 	// Once these are reported their uses are passed over, so that the error has no echoes.
 	spoilt  map[string]bool     // names whose declarations are wrong
@@ -48,9 +58,10 @@ type overload struct {
 	result lf.Type
 }
 
-func newChecker(src *diag.Source, typed bool, loadLibrary func(typed bool) library) *checker {
+func newChecker(src *diag.Source, typed bool) *checker {
 	return &checker{
-		Reporter: parsing.Reporter{Source: src}, typed: typed, loadLibrary: loadLibrary,
+		Reporter: parsing.Reporter{Source: src}, typed: typed, source: func() *horn.Predicate { return nil },
+		dynamic: map[lf.Functor]bool{}, tables: map[lf.Functor]*horn.Predicate{}, first: map[*horn.Predicate]*sentence{}, catches: map[string]bool{},
 		parts: map[*horn.Predicate][]*horn.Predicate{}, types: map[string]lf.TypeDeclaration{},
 		constructors: map[lf.Functor]*lf.Constructor{}, overloads: map[overload]*lf.Constructor{},
 		predicates: map[lf.Functor]*horn.Predicate{}, instances: map[lf.Predicate]bool{},
@@ -90,46 +101,87 @@ func (c *checker) newName(stem string) string {
 
 // file raises the errors of a program with panic, if it has any.
 func (c *checker) file(f *file) *horn.Program {
-	c.data.Operators = f.operators
-	if c.typed {
+	c.data.Operators, c.flags, c.warnings = f.operators, f.flags, f.warnings
+	if c.settleQuotes(f); c.typed {
 		c.declare(f.sentences)
 	}
+	shares := c.readDeclarations(f.sentences)
 	owners := make([]*horn.Predicate, len(f.sentences))
 	for i, s := range f.sentences {
 		if s.kind == clauseSentence || s.kind == ruleSentence && c.rule(s) {
 			owners[i] = c.owner(s.head)
+			c.refuseClash(owners[i], s, shares)
 		}
 	}
 	var queries schedule
 	for i, s := range f.sentences {
-		switch s.kind {
-		case clauseSentence:
+		switch {
+		case s.kind == clauseSentence && c.dynamic[s.head.functor()]:
+			c.quote(initialTable, s)
+		case s.kind == clauseSentence:
+			if f.readsSource && !c.typed && !c.inLibrary && owners[i] != nil && (s.body == nil || isBody(s.body)) {
+				c.quote(sourceTable, s)
+			}
 			c.clause(s, owners[i])
-		case querySentence:
+		case s.kind == querySentence:
 			queries.add(c.query(s), false)
-		case directiveSentence:
+		case s.kind == directiveSentence:
 			c.directive(s, &queries)
 		}
 	}
-	return c.program(queries.inOrder())
+	c.finishTables()
+	return c.program(nil, queries.inOrder())
 }
 
-func (c *checker) program(queries []lf.Query) *horn.Program {
+// refuseClash reports a predicate that has clauses in two files, unless the program says that it may.
+func (c *checker) refuseClash(p *horn.Predicate, s *sentence, shares map[lf.Functor]bool) {
+	switch first := c.first[p]; {
+	case p == nil:
+	case first == nil:
+		c.first[p] = s
+	case first.unit != s.unit && !shares[s.head.functor()] && !c.dynamic[s.head.functor()]:
+		shares[s.head.functor()] = true
+		c.Twice(s.pos, first.pos, "%s is defined in two files, which share one name space; rename one, or declare it multifile", indicator(s.head.functor()))
+	}
+}
+
+// program puts what has been checked after some predicates that were there before, and links them.
+func (c *checker) program(before []*horn.Predicate, queries []lf.Query) *horn.Program {
 	c.StopIfFailed()
-	p := &horn.Program{Data: c.data, Queries: queries}
+	p := &horn.Program{Data: c.data, Predicates: before, Queries: queries}
 	for _, own := range c.own {
 		p.Predicates = append(append(p.Predicates, own), c.parts[own]...)
 	}
-	p.Predicates = slices.Concat(p.Predicates, c.borrowed, c.queryParts)
+	for _, f := range []lf.Functor{declaredTable, initialTable, sourceTable, flagsTable} {
+		if c.tables[f] != nil {
+			p.Predicates = append(p.Predicates, c.tables[f])
+		}
+	}
+	var added []*horn.Predicate
+	if !c.inLibrary {
+		k := c.link(slices.Concat(p.Predicates, c.queryParts))
+		k.reportUndefined(queries)
+		c.StopIfFailed()
+		added = k.added
+	}
+	p.Predicates = slices.Concat(p.Predicates, c.borrowed, added, c.queryParts)
 	return p
+}
+
+func (c *checker) warned() bool { return len(c.warnings) >= parsing.MostErrors }
+
+func (c *checker) warn(pos diag.Pos, format string, args ...any) {
+	if !c.warned() {
+		c.warnings = append(c.warnings, c.Source.Warningf(pos, format, args...))
+	}
 }
 
 // owner returns the predicate that has a clause with this head, or nil after an error.
 func (c *checker) owner(head *term) *horn.Predicate {
 	f := head.functor()
 	switch {
-	case head.kind != lf.Structure:
-		c.Errorf(head.pos, "the head of a clause must be an atom or a compound term, but this is a %s", kindNames[head.kind])
+	case !head.isCallable():
+		c.Errorf(head.pos, "the head of a clause must be an atom or a compound term, but this is a %s", head.kindName())
 	case c.isOwn(f):
 		return c.predicates[f]
 	case c.spoilt[f.Name] || c.missing[f]:
@@ -144,21 +196,23 @@ func (c *checker) owner(head *term) *horn.Predicate {
 	return nil
 }
 
-var kindNames = [...]string{lf.Variable: "variable", lf.Number: "number"}
-
 // mayDefine reports whether a program can have a predicate of its own by this name, and if not says why.
 func (c *checker) mayDefine(pos diag.Pos, f lf.Functor) bool {
 	switch {
 	case f == lf.Functor{Name: ",", Arity: 2}:
 		c.Errorf(pos, "a clause has one head, and goals come after `:-`; does a full stop stand where a comma should, or the reverse?")
+	case c.inLibrary:
+		return true
+	case strings.HasPrefix(f.Name, "$") && isHelper(f):
+		c.Errorf(pos, "%s is a name that the library keeps for itself", indicator(f))
 	case roles[f] != notBuiltIn || isSentence(f):
 		c.Errorf(pos, "%s is built in, so it cannot be defined", indicator(f))
-	case leftOut[f].reserved:
+	case reserved[f]:
 		c.Errorf(pos, "%s is reserved by ISO Prolog, so it cannot be defined; choose another name", indicator(f))
 	case f == lf.Functor{Name: lf.Cons, Arity: 2} || f == lf.Functor{Name: lf.Nil}:
 		c.Errorf(pos, "a list cannot be the head of a clause")
 	case f == lf.Functor{Name: ":", Arity: 2} && !slices.ContainsFunc(c.data.Operators, func(op lf.Operator) bool { return op.Name == ":" }):
-		c.Errorf(pos, "%s", leftOut[f].message(indicator(f)))
+		c.Errorf(pos, ":/2 puts a module before a goal, so it cannot be defined")
 	case f.Arity > mostArguments:
 		c.Errorf(pos, "%s has more than %d arguments; put some of them in a list", indicator(f), mostArguments)
 	default:
@@ -188,6 +242,9 @@ func (c *checker) clause(s *sentence, owner *horn.Predicate) {
 
 // query makes a predicate of a query or directive, and returns the call of it.
 func (c *checker) query(s *sentence) (q lf.Query) {
+	if len(c.dynamic) > 0 { // it fails once the database has the program's clauses
+		s.body = both(apply(s.pos, `\+`, inner(s.pos, "$load")), s.body)
+	}
 	l := c.lower(s)
 	if l.check(); c.Count() > 0 {
 		return q
@@ -212,13 +269,12 @@ func (c *checker) query(s *sentence) (q lf.Query) {
 }
 
 // singletons warns of the variables that a clause or directive names only once.
-func singletons(src *diag.Source, f *file) (warnings []diag.Diagnostic) {
+func (c *checker) singletons(f *file) {
 	for _, s := range f.sentences {
 		for _, v := range s.variables {
-			if s.kind != querySentence && v.written == 1 && !strings.HasPrefix(v.name, "_") && len(warnings) < parsing.MostErrors {
-				warnings = append(warnings, src.Warningf(v.pos, "the variable %s is a singleton: it occurs only once; if that is meant, write _%[1]s", v.name))
+			if s.kind != querySentence && v.written == 1 && !strings.HasPrefix(v.name, "_") {
+				c.warn(v.pos, "the variable %s is a singleton: it occurs only once; if that is meant, write _%[1]s", v.name)
 			}
 		}
 	}
-	return warnings
 }

@@ -78,6 +78,9 @@ func (c *checker) typeOfTop(t *term, want typ) (have typ, args []typ, known bool
 		return t.variable.typ, nil, !t.variable.blamed
 	case t.kind == lf.Number:
 		return intType, nil, true
+	case lf.IsLiteral(t.name):
+		c.Errorf(t.pos, "T-Prolog has no floats; they are for Prolog (.pl) only")
+		return have, nil, false
 	case t.isList():
 		if have = want; want.Lists == 0 {
 			have = fresh().inside(1)

@@ -55,8 +55,9 @@ type branch struct {
 type lowering struct {
 	*checker
 	*sentence
-	parts []*part // the whole first, and each before those that it calls
-	calls []*call
+	parts     []*part // the whole first, and each before those that it calls
+	calls     []*call
+	collected [][2]*term // the '$keep' and the '$solutions' of each findall
 }
 
 func (c *checker) lower(s *sentence) *lowering {
@@ -72,7 +73,7 @@ func (c *checker) lower(s *sentence) *lowering {
 			l.addBranch(p, p.pos, p.goals)
 			continue
 		}
-		for ; t.isDisjunction(); t = t.args[1] {
+		for ; t.isDisjunction() && !t.isSoftCut(); t = t.args[1] {
 			l.addBranch(p, t.args[0].pos, l.alternative(t.args[0]))
 		}
 		l.addBranch(p, t.pos, l.alternative(t))
@@ -122,7 +123,15 @@ func (l *lowering) conjunction(body *term) (goals []goal) {
 	for todo := []*term{body}; len(todo) > 0; {
 		t := todo[len(todo)-1]
 		todo = todo[:len(todo)-1]
+		if expansion := l.expand(t); expansion != nil {
+			todo = append(todo, expansion)
+			continue
+		}
 		switch {
+		case t.inner && t.name == scope:
+			goals = append(goals, enclose(t.args[0].name, t.args[1]))
+		case t.inner:
+			goals = append(goals, l.call(t))
 		case t.is(",", 2):
 			todo = append(todo, t.args[1], t.args[0])
 		case t.is("true", 0):
@@ -136,12 +145,6 @@ func (l *lowering) conjunction(body *term) (goals []goal) {
 			goals = append(goals, (&part{purpose: "or", pos: t.pos, source: t}).goal())
 		case t.is(`\+`, 1):
 			goals = append(goals, l.negation(t))
-		case (t.is("phrase", 2) || t.is("phrase", 3)) && !l.isOwn(t.functor()):
-			if t = l.phrase(l.sentence, t); hasCut(t) {
-				goals = append(goals, enclose("phrase", t))
-			} else {
-				todo = append(todo, t)
-			}
 		default:
 			goals = append(goals, l.call(t))
 		}
@@ -157,10 +160,13 @@ func (l *lowering) call(t *term) goal {
 
 func (l *lowering) negation(t *term) (g goal) {
 	negated := t.args[0]
+	for negated.is("call", 1) && negated.args[0].isCallable() && isBody(negated.args[0]) {
+		negated = negated.args[0]
+	}
 	switch f := negated.functor(); {
 	case opposites[f] != "":
 		return l.call(apply(t.pos, opposites[f], negated.args...))
-	case negated.kind == lf.Structure && (l.isOwn(f) || isExported(f)):
+	case negated.inner && negated.name == "$load" || negated.kind == lf.Structure && (l.isOwn(f) || isShared(f)):
 		g = l.call(negated)
 	default:
 		g = enclose("not", negated)
@@ -178,7 +184,7 @@ func hasCut(t *term) bool {
 			if hasCut(t.args[0]) {
 				return true
 			}
-		case !t.is("->", 2):
+		case !t.is("->", 2) && !t.is("*->", 2):
 			return t.is("!", 0)
 		}
 		t = t.args[1]

@@ -15,6 +15,11 @@ func isSymbolic(name string) bool { return name != "" && strings.Trim(name, `#$&
 
 // spell returns an atom for a message, in quotes if a program would need them.
 func spell(name string) string {
+	if x, ok := lf.FloatOf(name); ok {
+		return lf.FormatFloat(x)
+	} else if text, ok := lf.StringOf(name); ok {
+		return strconv.Quote(text)
+	}
 	if isSymbolic(name) || slices.Contains([]string{lf.Nil, "{}", "!", ";"}, name) {
 		return name
 	}
@@ -27,6 +32,16 @@ func indicator(f lf.Functor) string {
 		return "(" + f.Name + ")/" + strconv.Itoa(f.Arity)
 	}
 	return spell(f.Name) + "/" + strconv.Itoa(f.Arity)
+}
+
+// kindName is for a term that is not callable.
+func (t *term) kindName() string {
+	if _, isString := lf.StringOf(t.name); isString {
+		return "string"
+	} else if t.kind == lf.Variable {
+		return "variable"
+	}
+	return "number"
 }
 
 // describe names a term by its top.

@@ -111,7 +111,9 @@ func (l *lowering) emit(head []*term, owner *horn.Predicate) (horn.Clause, []*ho
 	l.survey(head)
 	stem, partOf := fmt.Sprintf("%.32s$", owner.Name), cmp.Or(owner.PartOf, owner.Predicate().Functor.String())
 	for _, p := range l.parts[1:] {
-		p.name = l.newName(stem + p.purpose)
+		if p.name = l.newName(stem + p.purpose); p.purpose == catchPurpose {
+			l.catches[p.name] = true
+		}
 	}
 	clause := l.emitClause(head, whole)
 	var predicates []*horn.Predicate

@@ -7,7 +7,6 @@ import (
 
 	"github.com/certc/certc/frontend/internal/parsing"
 	"github.com/certc/certc/ir/diag"
-	"github.com/certc/certc/ir/lf"
 )
 
 const (
@@ -15,8 +14,7 @@ const (
 	plainQuotes  = "quotes are the plain ' and \""
 	notEqual     = "\"not equal\" is written `\\=` for terms and `=\\=` for numbers"
 	lessOrEqual  = "\"at most\" is written `=<`"
-	noSoftCut    = "the soft cut `*->` is not supported; use `->`, or a predicate of two clauses"
-	noVariants   = "the test for variants is not supported"
+	plainDigits  = "a number is written in plain decimal digits, or as in 1.5e3, 1_000, 0xFF, 0o77, 0b11, 16'ff and 0'a"
 	noConstraint = "constraints are not supported; use `is` and the comparisons"
 )
 
@@ -24,10 +22,6 @@ const (
 var refusedTokens = map[int32]string{
 	tokenOpenComment: "this comment is never closed; end it with `*/`",
 	tokenOpenQuote:   "this quote is not closed on its line; a quote inside quotes is written twice",
-	tokenOpenEscape:  `a character given by its code ends with a backslash, as in '\x41\' and '\101\'`,
-	tokenBackQuoted:  "strings in back quotes are not supported; double quotes make a list of codes",
-	tokenFloat:       "floating-point numbers (floats) are not supported; use integers",
-	tokenOddNumber:   "an integer is written in plain decimal digits, or as in 0xFF, 0o77, 0b11 and 0'a",
 }
 
 // foreignSymbols has advice for what other languages, other Prologs and word processors write.
@@ -39,10 +33,8 @@ var foreignSymbols = map[string]string{
 	"←": "a rule is written `head :- body`", "<-": "a rule is written `head :- body`",
 	"−": "the minus sign is `-`", "×": "multiplication is written `*`", "¬": "negation is written `\\+`",
 	"&": "\"and\" is written `,`", "&&": "\"and\" is written `,`", "∧": "\"and\" is written `,`", "∨": "\"or\" is written `;`",
-	"*->": noSoftCut, "=@=": noVariants, `\=@=`: noVariants,
 	"#=": noConstraint, `#\=`: noConstraint, "#<": noConstraint, "#>": noConstraint, "#=<": noConstraint, "#>=": noConstraint,
-	"xor": "the arithmetic functor xor/2 is not supported",
-	".":   "a full stop must be followed by a blank or the end of the line",
+	".": "a full stop must be followed by a blank or the end of the line",
 }
 
 var closers = map[int32]string{tokenOpen: "`)`", tokenOpenBracket: "`]`", tokenOpenBrace: "`}`"}
@@ -144,8 +136,8 @@ func (r *reader) operatorAdvice(previous, found parsing.Token) string {
 		return commentForms
 	case found.Text == "!" && r.peek(1).Text == "=":
 		return notEqual
-	case previous.Type == tokenName && (previous.Text == "not" || previous.Text == "dynamic"):
-		return leftOut[lf.Functor{Name: previous.Text, Arity: 1}].message(previous.Text + "/1")
+	case previous.Type == tokenName && previous.Text == "not":
+		return "`not` is no operator; write not(Goal) or \\+ Goal"
 	case after(previous).Line != found.Pos.Line:
 		return ""
 	case found.Type == tokenOpen && isName(previous.Type):
@@ -153,7 +145,7 @@ func (r *reader) operatorAdvice(previous, found parsing.Token) string {
 	case found.Type == tokenOpen && previous.Type == tokenVariable && touches:
 		return "a variable cannot take arguments; the name of a predicate or functor starts with a small letter"
 	case previous.Type == tokenInteger && touches && !opens(found.Type) && !isSymbolic(found.Text) && startsTerm(found.Type):
-		return refusedTokens[tokenOddNumber]
+		return plainDigits
 	}
 	return ""
 }
@@ -163,6 +155,9 @@ func (r *reader) clash(first, second pending) {
 	advice := "add parentheses"
 	if second.name == ":-" && first.name == ":-" {
 		advice = "is the full stop of the clause before missing?"
+	}
+	if first.name == "=>" || second.name == "=>" {
+		advice = foreignSymbols["=>"]
 	}
 	show := func(op pending) string { return fmt.Sprintf("%s (priority %d)", parsing.Quote(op.name), op.priority) }
 	r.refuse(second.pos, "the operators %s and %s clash; %s", show(first), show(second), advice)

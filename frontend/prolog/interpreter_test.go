@@ -211,6 +211,8 @@ func (in *interpreter) builtIn(name string, args []*value) bool {
 		return evaluate(args[0]) >= evaluate(args[1])
 	case "=:=":
 		return evaluate(args[0]) == evaluate(args[1])
+	case "$throw":
+		panic(runError(args[0].get().args[0].show(map[*value]string{})))
 	case "write":
 		in.written.WriteString(args[0].show(map[*value]string{}) + " ")
 		return true

@@ -11,28 +11,31 @@ import (
 	"github.com/certc/certc/ir/lf"
 )
 
-var (
-	//go:embed library.tpl
-	sharedLibrary string
-	//go:embed library.pl
-	untypedLibrary string
-)
+// shared lists the predicates of library/shared.* that a program may call. The others there are helpers. T-Prolog has
+// those that are declared, at each type that it needs. The rest of Prolog's library is in the catalogue.
+var shared = slices.Concat(
+	functors("repeat", 0),
+	functors("is_list", 1),
+	functors("member length reverse last sort msort keysort memberchk append sum_list sumlist max_list min_list max_member min_member "+
+		"permutation list_to_set same_length succ", 2),
+	functors("append select between nth0 nth1 selectchk nextto delete subtract union intersection numlist", 3),
+	functors("select", 4),
+	functors("subset", 2))
 
-// exported lists the predicates of the library that a program may call. The others are helpers.
-var exported = slices.Concat(
-	functors("append select between nth0 nth1", 3),
-	functors("member length reverse last sort msort keysort", 2))
-
-func isExported(f lf.Functor) bool { return slices.Contains(exported, f) }
+func isShared(f lf.Functor) bool { return slices.Contains(shared, f) }
 
 // library is the elaborated library of one language. Its only named type stands for that of the elements.
 type library map[lf.Functor]*horn.Predicate
 
-// The library is elaborated when a program first calls it.
-var (
-	forTyped   = sync.OnceValue(func() library { return elaborateLibrary(sharedLibrary, true) })
-	forUntyped = sync.OnceValue(func() library { return elaborateLibrary(sharedLibrary+untypedLibrary, false) })
-)
+// The shared library is elaborated when a program first calls it.
+var forTyped, forUntyped func() library
+
+func init() {
+	elaborate := func(typed bool, text string) func() library {
+		return sync.OnceValue(func() library { return elaborateLibrary(&diag.Source{Name: "library", Text: text}, true, typed) })
+	}
+	forTyped, forUntyped = elaborate(true, libraryText("shared.tpl")), elaborate(false, libraryText("shared.tpl")+libraryText("shared.pl"))
+}
 
 func loadLibrary(typed bool) library {
 	if typed {
@@ -41,10 +44,11 @@ func loadLibrary(typed bool) library {
 	return forUntyped()
 }
 
-// elaborateLibrary reads declarations in either language. Prolog then ignores them.
-func elaborateLibrary(text string, typed bool) library {
-	src, all := &diag.Source{Name: "library", Text: text}, library{}
-	for _, p := range newChecker(src, typed, nil).file(parse(src, true)).Predicates {
+// elaborateLibrary may read declarations in either language. Prolog then ignores them.
+func elaborateLibrary(src *diag.Source, declarations, typed bool) library {
+	c, all := newChecker(src, typed), library{}
+	c.inLibrary = true
+	for _, p := range c.file(parse(src, declarations, nil)).Predicates {
 		all[p.Predicate().Functor] = p
 	}
 	return all
@@ -55,7 +59,7 @@ func (c *checker) libraryCall(g *call) {
 	if g.borrowed = true; !c.typed {
 		return
 	}
-	p := c.loadLibrary(true)[g.functor()]
+	p := loadLibrary(true)[g.functor()]
 	if p == nil {
 		c.untypedOnly(g.term)
 		return
@@ -78,16 +82,21 @@ type instance struct {
 	pos    diag.Pos // of the first call
 	names  map[lf.Functor]string
 	wanted []lf.Functor
+	hidden bool
 }
 
 // borrow adds an instance of a library predicate, unless it is there already.
 func (c *checker) borrow(pos diag.Pos, p lf.Predicate) {
-	if c.instances[p] {
-		return
+	if !c.instances[p] {
+		c.instances[p] = true
+		c.borrowAs(pos, p, p.Name)
 	}
-	c.instances[p] = true
-	in := &instance{checker: c, library: c.loadLibrary(c.typed), root: p, pos: pos}
-	in.names, in.wanted = map[lf.Functor]string{p.Functor: p.Name}, []lf.Functor{p.Functor}
+}
+
+// borrowAs is told another name if the instance is for the rest of the library, which has no types.
+func (c *checker) borrowAs(pos diag.Pos, p lf.Predicate, name string) {
+	in := &instance{checker: c, library: loadLibrary(c.typed && name == p.Name), root: p, pos: pos, hidden: name != p.Name}
+	in.names, in.wanted = map[lf.Functor]string{p.Functor: name}, []lf.Functor{p.Functor}
 	for i := 0; i < len(in.wanted); i++ {
 		c.borrowed = append(c.borrowed, in.predicate(in.library[in.wanted[i]]))
 	}
@@ -96,7 +105,7 @@ func (c *checker) borrow(pos diag.Pos, p lf.Predicate) {
 // name returns what a predicate of the library is called in the instance, and sees that it is copied.
 func (in *instance) name(f lf.Functor) string {
 	if in.names[f] == "" {
-		stem := in.root.Name + "$" + strings.TrimPrefix(f.Name, in.root.Name+"$")
+		stem := in.names[in.root.Functor] + "$" + strings.TrimPrefix(f.Name, in.root.Name+"$")
 		name := stem
 		if in.taken[name] {
 			name = in.newName(stem + "_")
@@ -117,7 +126,9 @@ func (in *instance) substitute(t lf.Type) lf.Type {
 func (in *instance) predicate(p *horn.Predicate) *horn.Predicate {
 	f := p.Predicate().Functor
 	made := &horn.Predicate{Family: lf.Family{Name: in.name(f), At: in.root.At}, Library: true, Transparent: p.Transparent}
-	if f != in.root.Functor {
+	if in.hidden {
+		made.PartOf = theLibrary
+	} else if f != in.root.Functor {
 		made.PartOf = in.root.Functor.String()
 	}
 	for _, t := range p.Args {

@@ -126,7 +126,7 @@ func TestTranslationCannotOutgrowItsSource(t *testing.T) {
 }
 
 func TestErrorCount(t *testing.T) {
-	for _, line := range []string{"p%[1]d(].", "p%[1]d p.", "p :- q%[1]d.", ":- op(%[1]d, x, a)."} {
+	for _, line := range []string{"p%[1]d(].", "p%[1]d p.", "?- q%[1]d.", ":- op(%[1]d, x, a)."} {
 		assert.Len(t, untyped.reject(t, lines(parsing.MostErrors-1, line)), parsing.MostErrors-1)
 		assert.Len(t, untyped.reject(t, lines(parsing.MostErrors+9, line)), parsing.MostErrors)
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/certc/certc/internal/base/standardops"
 	"github.com/certc/certc/ir/lf"
 )
 
@@ -52,26 +53,13 @@ type operators struct {
 	changed map[string]bool // by the program
 }
 
-// standardOperators is ISO's table, with the colon of its part on modules.
 func standardOperators() operators {
 	ops := operators{table: map[string][3]operator{}, changed: map[string]bool{}}
-	for _, row := range []lf.Operator{
-		{Priority: 1200, Specifier: "xfx", Name: ":- -->"},
-		{Priority: 1200, Specifier: "fx", Name: ":- ?-"},
-		{Priority: 1100, Specifier: "xfy", Name: ";"},
-		{Priority: 1050, Specifier: "xfy", Name: "->"},
-		{Priority: 900, Specifier: "fy", Name: `\+`},
-		{Priority: 700, Specifier: "xfx", Name: `= \= == \== @< @> @=< @>= =.. is =:= =\= < > =< >=`},
-		{Priority: 500, Specifier: "yfx", Name: `+ - /\ \/`},
-		{Priority: 400, Specifier: "yfx", Name: "* / // rem mod div << >>"},
-		{Priority: 200, Specifier: "xfx", Name: "**"},
-		{Priority: 200, Specifier: "xfy", Name: "^ :"},
-		{Priority: 200, Specifier: "fy", Name: `- + \`},
-	} {
-		for name := range strings.FieldsSeq(row.Name) {
-			ops.define(lf.Operator{Priority: row.Priority, Specifier: row.Specifier, Name: name})
+	standardops.Each(func(priority int, specifier, name string) {
+		if name != "," && name != "|" {
+			ops.define(lf.Operator{Priority: priority, Specifier: specifier, Name: name})
 		}
-	}
+	})
 	clear(ops.changed)
 	return ops
 }
@@ -82,18 +70,11 @@ var (
 	barOperator   = newOperator(1100, "xfy")
 )
 
-// directiveOperator is what each of directiveWords is at the start of a directive. Anywhere else they
-// are plain atoms, so that `mode-1` reads, and prints, as it does in ISO Prolog.
-var directiveOperator = newOperator(1150, "fx")
-
-var directiveWords = []string{
-	"dynamic", "discontiguous", "initialization", "mode",
-	"multifile", "table", "meta_predicate", "module_transparent", "thread_local", "public",
-}
-
 func (o operators) define(change lf.Operator) {
 	op, row := newOperator(change.Priority, change.Specifier), o.table[change.Name]
-	row[op.fixity] = op
+	if row[op.fixity] = op; op.fixity == postfix && op.priority > 0 {
+		row[infix] = operator{}
+	}
 	o.table[change.Name], o.changed[change.Name] = row, true
 }
 
@@ -139,6 +120,9 @@ func (r *reader) declareOperators(priority, specifier, names *term) {
 	}
 }
 
+// newerOperators are SWI-Prolog's infix operators beyond ISO's. A program may make any of them postfix instead.
+var newerOperators = strings.Fields(`=> *-> := =@= \=@= as >:< :< rdiv xor`)
+
 // objection says why ISO forbids a change, or is empty.
 func (o operators) objection(change lf.Operator) string {
 	op := newOperator(change.Priority, change.Specifier)
@@ -150,7 +134,7 @@ func (o operators) objection(change lf.Operator) string {
 		return change.Name + " cannot be an operator"
 	case change.Name == "|" && (op.fixity != infix || op.priority > 0 && op.priority < barPriority):
 		return "the bar can only be an infix operator, with a priority over 1000"
-	case op.priority > 0 && op.fixity != prefix && follows && old.fixity != op.fixity:
+	case op.priority > 0 && op.fixity != prefix && follows && (o.changed[change.Name] || !slices.Contains(newerOperators, change.Name)) && old.fixity != op.fixity:
 		return spell(change.Name) + " cannot be both an infix and a postfix operator"
 	}
 	return ""

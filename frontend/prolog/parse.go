@@ -1,6 +1,10 @@
 package prolog
 
 import (
+	"path/filepath"
+	"slices"
+	"strings"
+
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/certc/certc/frontend/internal/parsing"
@@ -26,6 +30,7 @@ type reader struct {
 	isQuery   bool // the text is one query, which needs no `?-` and no full stop
 	operators operators
 	file      file
+	loading
 
 	// The sentence at hand. Its tokens start at first, and those from end on are out of reach.
 	sentence          *sentence
@@ -36,14 +41,15 @@ type reader struct {
 	pending           []pending
 }
 
-// parse raises the syntax errors of a program with panic, if it has any.
-func parse(src *diag.Source, typed bool) *file {
+// parse raises the syntax errors of a program with panic, if it has any. The opener may be nil.
+func parse(src *diag.Source, typed bool, open Opener) *file {
 	r := &reader{Reporter: parsing.Reporter{Source: src}, typed: typed, operators: standardOperators()}
+	r.loading = loading{open: open, stack: []string{filepath.Clean(src.Name)}, loaded: []string{filepath.Clean(src.Name)}}
 	return r.readAll()
 }
 
 // parseQuery is parse for a query that stands alone, after some changes to the operators.
-func parseQuery(src *diag.Source, changes []lf.Operator) *sentence {
+func parseQuery(src *diag.Source, changes []lf.Operator) *file {
 	r := &reader{Reporter: parsing.Reporter{Source: src}, isQuery: true, operators: standardOperators()}
 	for _, op := range changes {
 		r.operators.define(op)
@@ -55,31 +61,39 @@ func parseQuery(src *diag.Source, changes []lf.Operator) *sentence {
 		r.Errorf(sentences[1].pos, "only one query can be asked at a time; join goals with `,`")
 	}
 	r.StopIfFailed()
-	return sentences[0]
+	return &r.file
 }
 
 func (r *reader) readAll() *file {
-	grammar.ParseEach(&r.Reporter, r.tokens(), tokenStop, func(clause parsing.Node) {
+	r.readText(r.Source.Text, 0)
+	r.StopIfFailed()
+	return &r.file
+}
+
+// readText reads a file whose places come after so many lines of the source.
+func (r *reader) readText(text string, before int32) {
+	if strings.HasPrefix(text, "#!") && !r.isQuery {
+		text = "% " + text[2:]
+	}
+	grammar.ParseEach(&r.Reporter, r.tokens(text, before), tokenStop, func(clause parsing.Node) {
 		if err := r.read(clause); err != nil {
 			r.Report(diag.From(err).Diagnostics[0])
 		} else {
 			r.add(r.sentence)
 		}
 	})
-	r.StopIfFailed()
-	return &r.file
 }
 
 // tokens is the lexer, with a bound that refuses a huge clause before it is all in memory: brackets
 // aside, a part of a term takes at most its own token, a sign and a comma.
-func (r *reader) tokens() func() parsing.Token {
-	next := parsing.Lex(r.Source.Text, prologparser.NewPrologLexer)
+func (r *reader) tokens(text string, before int32) func() parsing.Token {
+	next := parsing.Lex(text, prologparser.NewPrologLexer)
 	var start diag.Pos // of the open clause, if there is one
 	var last parsing.Token
 	count := 0
 	return func() parsing.Token {
 		t := next()
-		switch {
+		switch t.Pos.Line += before; {
 		case t.Type == parsing.End && r.isQuery && start.Line > 0:
 			t, start = parsing.Token{Pos: after(last), Type: tokenStop}, diag.Pos{}
 		case t.Type == tokenStop:
@@ -106,7 +120,7 @@ func (r *reader) read(clause parsing.Node) (err error) {
 	from, to := clause.Span()
 	r.clause, r.first, r.index, r.end = clause, from, from, to-1
 	r.variables, r.parts, r.pending = nil, 0, r.pending[:0]
-	s := &sentence{pos: clause.First().Pos}
+	s := &sentence{pos: clause.First().Pos, unit: r.unit}
 	r.sentence = s
 	if colon := r.declarationColon(); colon > 0 {
 		s.kind = declarationSentence
@@ -124,8 +138,13 @@ func (r *reader) read(clause parsing.Node) (err error) {
 		s.head, s.body = t.args[0], t.args[1]
 	case t.is("-->", 2):
 		s.kind, s.head, s.body = ruleSentence, t.args[0], t.args[1]
+	case t.is("=>", 2) && !r.operators.changed["=>"]:
+		r.refuse(t.operator, "rules with `=>` are not supported; %s", foreignSymbols["=>"])
 	default:
 		s.head = t
+	}
+	for s.head != nil && s.head.is(":", 2) && !r.operators.changed[":"] {
+		s.head = s.head.args[1] // modules share one name space
 	}
 	return nil
 }
@@ -153,8 +172,12 @@ func (r *reader) declarationColon() (colon int) {
 	if colon == 0 || r.typed {
 		return colon
 	}
-	if !r.operators.changed[":"] {
-		r.refuse(r.clause.Token(colon).Pos, "a Prolog file has no declarations and no modules; the name of a T-Prolog file ends in .tpl")
+	last, arrow := r.clause.Token(r.end-1).Text, false
+	for i := colon; i < r.end; i++ {
+		arrow = arrow || r.clause.Token(i).Text == "->" || r.clause.Token(i).Text == "→"
+	}
+	if !r.operators.changed[":"] && (last == "type" || last == "prop" || arrow) {
+		r.refuse(r.clause.Token(colon).Pos, "a Prolog file has no declarations; the name of a T-Prolog file ends in .tpl")
 	}
 	return 0
 }
@@ -169,23 +192,28 @@ func (r *reader) between(from, to int) *term {
 	return t
 }
 
-// add keeps a sentence. If it declares operators, they hold from the next one on.
+// add keeps a sentence. If it declares operators or loads files, that is done at once, and the rest of it is kept.
 func (r *reader) add(s *sentence) {
 	r.file.sentences = append(r.file.sentences, s)
-	if s.kind != directiveSentence {
+	if s.kind != directiveSentence && (s.kind != querySentence || r.isQuery) {
 		return
 	}
 	goals, last := s.body.chain(",")
-	goals = append(goals, last)
-	for _, g := range goals {
-		if !g.is("op", 3) {
-			return
-		}
+	rest := slices.DeleteFunc(append(goals, last), func(g *term) bool {
+		// An op/3 among other goals may get its arguments from them.
+		return (!g.is("op", 3) || goals == nil || isGround(g)) && r.load(g)
+	})
+	if len(rest) == 0 {
+		s.kind = loadingSentence
+	} else if len(rest) <= len(goals) {
+		s.body = all(rest...)
 	}
-	s.kind = operatorSentence
-	for _, g := range goals {
-		r.declareOperators(g.args[0], g.args[1], g.args[2])
-	}
+}
+
+func isGround(t *term) (ground bool) {
+	ground = true
+	eachVariable(t.args, func(*variable) { ground = false })
+	return ground
 }
 
 // refuse gives up the sentence.

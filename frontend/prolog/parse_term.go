@@ -2,8 +2,10 @@ package prolog
 
 import (
 	"slices"
+	"unicode/utf8"
 
 	"github.com/certc/certc/frontend/internal/parsing"
+	"github.com/certc/certc/internal/base/standardops"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/lf"
 	"github.com/certc/certc/ir/limit"
@@ -90,8 +92,18 @@ func (r *reader) prefixOperator(base int) bool {
 	}
 	name := r.name(t)
 	op, found := r.operators.lookUp(name, prefix)
-	if r.index == r.first+1 && r.clause.First().Text == ":-" && !r.operators.changed[name] && slices.Contains(directiveWords, name) {
-		op, found = directiveOperator, true
+	startsDirective := r.index == r.first+1 && (r.clause.First().Text == ":-" || r.clause.First().Text == "?-")
+	if !r.operators.changed[name] {
+		if startsDirective && name == "mode" {
+			op, found = newOperator(standardops.WordPriority, "fx"), true
+		} else if found && !startsDirective && (op.priority == standardops.WordPriority || name == "$") {
+			// Elsewhere these give way to any other reading, so that `table-1` is a pair, and `X = dynamic a` no clash.
+			_, follows := r.operators.following(r.peek(1).Text)
+			if found = !follows; len(r.pending) > base {
+				op.priority = min(op.priority, r.pending[len(r.pending)-1].right)
+				op.right = min(op.right, op.priority)
+			}
+		}
 	}
 	if !found || !r.operandFollows() {
 		return false
@@ -157,15 +169,15 @@ func (r *reader) operand() *term {
 		r.expectedTerm()
 	case r.isSign():
 		r.index++
-		return r.number(t.Pos, r.integer(t.Pos, r.take(), true))
+		return r.numeral(t.Pos, r.take(), true)
 	case isName(t.Type):
 		return r.named(t.Pos, r.name(t))
 	}
 	switch r.index++; t.Type {
 	case tokenVariable:
 		return r.variable(t)
-	case tokenString:
-		return r.codes(t)
+	case tokenString, tokenBackQuoted:
+		return r.quotation(t)
 	case tokenOpen:
 		return r.closed(r.term(false), "an operator or `)`")
 	case tokenOpenBracket:
@@ -176,7 +188,7 @@ func (r *reader) operand() *term {
 		}
 		return r.structure(t.Pos, "{}", r.closed(r.term(false), "an operator or `}`"))
 	}
-	return r.number(t.Pos, r.integer(t.Pos, t, false))
+	return r.numeral(t.Pos, t, false)
 }
 
 // closed takes the bracket that ends t.
@@ -217,12 +229,16 @@ func (r *reader) list(pos diag.Pos) *term {
 	return r.closed(r.cells(pos, items, r.structure(r.peek(0).Pos, lf.Nil)), "an operator, `,`, `|` or `]`")
 }
 
-func (r *reader) codes(t parsing.Token) *term {
-	var items []*term
-	for _, code := range r.unquote(t) {
-		items = append(items, r.number(t.Pos, int64(code)))
+// quotation counts the text as the list that it may become.
+func (r *reader) quotation(t parsing.Token) *term {
+	text := r.unquote(t)
+	r.parts += 2 * utf8.RuneCountInString(text)
+	q := quotation{r.structure(t.Pos, lf.String(text).Name), r.file.flags.quotes}
+	if t.Type == tokenBackQuoted {
+		q.flag = "codes"
 	}
-	return r.cells(t.Pos, items, r.structure(t.Pos, lf.Nil))
+	r.file.quotations = append(r.file.quotations, q)
+	return q.term
 }
 
 func (r *reader) cells(pos diag.Pos, items []*term, tail *term) *term {
@@ -251,13 +267,14 @@ func (r *reader) variable(t parsing.Token) *term {
 
 func (r *reader) number(pos diag.Pos, value int64) *term {
 	r.count()
-	return &term{kind: lf.Number, pos: pos, value: value}
+	return integer(pos, value)
 }
 
 func (r *reader) structure(pos diag.Pos, name string, args ...*term) *term {
 	if r.count(); name == "." && len(args) == 2 {
 		name = lf.Cons
 	}
+	r.file.readsSource = r.file.readsSource || name == "clause" || name == "listing"
 	return apply(pos, name, args...)
 }
 

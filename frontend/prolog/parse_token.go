@@ -1,6 +1,7 @@
 package prolog
 
 import (
+	"errors"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -31,7 +32,20 @@ func (r *reader) name(t parsing.Token) string {
 
 var bases = map[string]int{"0b": 2, "0o": 8, "0x": 16}
 
-// integer returns the value of a token, which starts at pos with its sign.
+// numeral reads a token, which starts at pos with its sign.
+func (r *reader) numeral(pos diag.Pos, t parsing.Token, negative bool) *term {
+	if t.Type != tokenFloat {
+		return r.number(pos, r.integer(pos, t, negative))
+	}
+	x, err := strconv.ParseFloat(t.Text, 64)
+	if err != nil {
+		r.refuse(pos, "this number is too large for a float")
+	} else if negative {
+		x = -x
+	}
+	return r.structure(pos, lf.Float(x).Name)
+}
+
 func (r *reader) integer(pos diag.Pos, t parsing.Token, negative bool) int64 {
 	var value int64
 	var err error
@@ -39,8 +53,13 @@ func (r *reader) integer(pos diag.Pos, t parsing.Token, negative bool) int64 {
 		value = int64(r.character(t))
 	} else if base := bases[t.Text[:min(2, len(t.Text))]]; base > 0 {
 		value, err = strconv.ParseInt(t.Text[2:], base, 64)
+	} else if radix, digits, ok := strings.Cut(t.Text, "'"); ok {
+		base, _ := strconv.Atoi(radix)
+		if value, err = strconv.ParseInt(digits, base, 64); err != nil && !errors.Is(err, strconv.ErrRange) {
+			r.refuse(pos, "a radix runs from 2 to 36, and each digit must be below it")
+		}
 	} else {
-		value, err = strconv.ParseInt(t.Text, 10, 64)
+		value, err = strconv.ParseInt(strings.ReplaceAll(t.Text, "_", ""), 10, 64)
 	}
 	if negative {
 		value = -value
@@ -94,19 +113,29 @@ var escapes = map[byte]string{
 	'\\': `\`, '\'': "'", '"': `"`, '`': "`", '\n': "",
 }
 
-// escape reads what follows a backslash. The lexer has seen to it that a number there is closed by another.
+// escape reads what follows a backslash.
 func escape(rest string) (text string, width int, problem string) {
 	if text, ok := escapes[rest[0]]; ok {
 		return text, 1, ""
 	}
-	digits, _, _ := strings.Cut(rest, `\`)
-	width, base := len(digits)+1, 8
-	if rest[0] == 'x' {
-		digits, base = digits[1:], 16
-	} else if rest[0] < '0' || rest[0] > '7' {
-		return "", 0, `this escape is unknown; write \\ for a backslash, and \xE9\ for a character by its code`
+	digits, base, valid := rest[1:], 16, "0123456789abcdefABCDEF"
+	switch c := rest[0]; {
+	case c == 'c':
+		return "", len(rest) - len(strings.TrimLeft(digits, " \n\t")), ""
+	case c == 'u' && len(digits) >= 4:
+		digits, width = digits[:4], 5
+	case c == 'U' && len(digits) >= 8:
+		digits, width = digits[:8], 9
+	case '0' <= c && c <= '7':
+		digits, base, valid = rest, 8, "01234567"
+		fallthrough
+	case c == 'x':
+		after := strings.TrimLeft(digits, valid)
+		digits, width = digits[:len(digits)-len(after)], len(rest)-len(strings.TrimPrefix(after, `\`))
+	default:
+		return "", 0, `this escape is unknown; write \\ for a backslash, and \xE9\ or \u00E9 for a character by its code`
 	}
-	code, err := strconv.ParseInt(digits, base, 32)
+	code, err := strconv.ParseUint(digits, base, 31)
 	if err != nil || !utf8.ValidRune(rune(code)) {
 		return "", 0, "no character has this code"
 	}

@@ -7,7 +7,7 @@ import (
 
 var sentenceNames = [...]string{
 	clauseSentence: "clause", ruleSentence: "grammar rule", querySentence: "query",
-	directiveSentence: "directive", operatorSentence: "directive", declarationSentence: "declaration",
+	directiveSentence: "directive", loadingSentence: "directive", declarationSentence: "declaration",
 }
 
 // String returns the tree with one node on a line. Lists and conjunctions are shown flat.
@@ -44,6 +44,8 @@ func (p *printer) node(depth int, t *term) (children []*term, tail *term) {
 		p.Line(depth, "variable %s", t.variable.spelt)
 	case t.kind == lf.Number:
 		p.Line(depth, "number %d", t.value)
+	case lf.IsLiteral(t.name):
+		p.Line(depth, "%s %s", t.kindName(), spell(t.name))
 	case t.isAtom():
 		p.Line(depth, "atom %s", spell(t.name))
 	case t.is(",", 2):

@@ -14,12 +14,12 @@ type reading struct {
 
 // rule turns a grammar rule into a clause. It reports whether the head can be one.
 func (c *checker) rule(s *sentence) bool {
-	head, body := s.head, s.body
+	head, body := s.head, s.body.asTerminals()
 	var pushedBack *term
 	if head.is(",", 2) {
 		head, pushedBack = head.args[0], head.args[1]
 	}
-	if head.kind != lf.Structure || head.isList() || head.is("{}", 1) || roles[head.functor()] == control {
+	if !head.isCallable() || head.isList() || head.is("{}", 1) || roles[head.functor()] == control {
 		c.Errorf(head.pos, "the head of a grammar rule must be a non-terminal: an atom or a compound term")
 		return false
 	}
@@ -32,7 +32,7 @@ func (c *checker) rule(s *sentence) bool {
 	switch first := body; {
 	case first.isList():
 		from, s.body = c.terminals(first, left), apply(body.pos, "true")
-	case first.is(",", 2) && first.args[0].isList():
+	case first.is(",", 2) && first.args[0].asTerminals().isList():
 		from, s.body = c.terminals(first.args[0], from), c.translate(s, body.args[1], from, left)
 	default:
 		s.body = c.translate(s, body, from, left)
@@ -49,10 +49,6 @@ func (c *checker) phrase(s *sentence, call *term) *term {
 	body, lists := call.args[0], slices.Clone(call.args[1:])
 	if len(lists) == 1 {
 		lists = append(lists, apply(call.pos, lf.Nil))
-	}
-	if body.kind == lf.Variable {
-		c.Errorf(body.pos, "phrase/%d of a variable is call/N, which is not supported: %s", len(call.args), noMetaCalls)
-		return apply(call.pos, "true")
 	}
 	// A control construct may repeat its lists, so it gets variables that stand for them.
 	var equations []*term
@@ -83,12 +79,14 @@ func (c *checker) translate(s *sentence, body, from, to *term) (goal *term) {
 	for len(todo) > 0 {
 		r := todo[len(todo)-1]
 		todo = todo[:len(todo)-1]
-		t, from, to := r.body, r.from.movedTo(r.body), r.to.movedTo(r.body)
+		t, from, to := r.body.asTerminals(), r.from.movedTo(r.body), r.to.movedTo(r.body)
 		readsNothing := func(goal *term) *term { return both(goal, apply(t.pos, "=", from, to)) }
 		switch {
-		case t.kind != lf.Structure:
+		case t.kind == lf.Variable:
+			*r.goal = inner(t.pos, "$any_phrase", t, from, to)
+		case !t.isCallable():
 			*r.goal = t // to be refused as a goal
-		case t.is(",", 2) || t.is("->", 2):
+		case t.is(",", 2) || t.is("->", 2) || t.is("*->", 2):
 			middle := s.invent(t.pos, "")
 			*r.goal = operator(t, [2]*term{from, middle}, [2]*term{middle, to})
 		case t.isDisjunction():
@@ -103,6 +101,8 @@ func (c *checker) translate(s *sentence, body, from, to *term) (goal *term) {
 			*r.goal = readsNothing(t)
 		case t.isList():
 			*r.goal = apply(t.pos, "=", from, c.terminals(t, to))
+		case t.is(":", 2) && !c.isOwn(lf.Functor{Name: ":", Arity: 4}):
+			todo = append(todo, reading{t.args[1], from, to, r.goal})
 		default:
 			*r.goal = nonTerminal(t, from, to)
 		}
@@ -118,6 +118,14 @@ func (t *term) movedTo(user *term) *term {
 	return t
 }
 
+// asTerminals makes a list of codes of a string.
+func (t *term) asTerminals() *term {
+	if text, ok := lf.StringOf(t.name); ok {
+		return characters(t.pos, text, false)
+	}
+	return t
+}
+
 func both(first, second *term) *term { return apply(first.pos, ",", first, second) }
 
 func nonTerminal(t, from, to *term) *term {
@@ -128,7 +136,7 @@ func nonTerminal(t, from, to *term) *term {
 
 // terminals returns the items of a list in front of another.
 func (c *checker) terminals(list, rest *term) *term {
-	items, last := list.chain(lf.Cons)
+	items, last := list.asTerminals().chain(lf.Cons)
 	if !last.is(lf.Nil, 0) {
 		c.Errorf(last.pos, "the terminals of a grammar rule must be a whole list, with no tail")
 	}

@@ -28,8 +28,8 @@ func TestAnswers(t *testing.T) {
 }
 
 func TestLibraryIsMarkedAndSelfContained(t *testing.T) {
-	for _, f := range exported {
-		program := untyped.accept(t, fmt.Sprintf("?- %s(_%s).", f.Name, strings.Repeat(", _", f.Arity-1)))
+	for _, f := range shared {
+		program := untyped.accept(t, fmt.Sprintf("?- %s.", strings.TrimSuffix(f.Name+"("+strings.TrimPrefix(strings.Repeat(", _", f.Arity), ", ")+")", "()")))
 		borrowed := program.Predicates[:len(program.Predicates)-1]
 		assert.Equal(t, f, borrowed[0].Predicate().Functor)
 		for i, p := range borrowed {

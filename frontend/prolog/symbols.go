@@ -24,10 +24,8 @@ const (
 	tokenString       = prologparser.PrologParserSTRING
 	tokenOpenComment  = prologparser.PrologParserOPEN_COMMENT
 	tokenOpenQuote    = prologparser.PrologParserOPEN_QUOTE
-	tokenOpenEscape   = prologparser.PrologParserOPEN_ESCAPE
 	tokenBackQuoted   = prologparser.PrologParserBACK_QUOTED
 	tokenFloat        = prologparser.PrologParserFLOAT
-	tokenOddNumber    = prologparser.PrologParserODD_NUMBER
 	tokenForeign      = prologparser.PrologParserFOREIGN
 )
 
@@ -37,7 +35,7 @@ func closes(t int32) bool { return t == tokenClose || t == tokenCloseBracket || 
 
 func isName(t int32) bool { return t == tokenName || t == tokenQuoted }
 
-func isNumber(t int32) bool { return t == tokenInteger || t == tokenCharacter }
+func isNumber(t int32) bool { return t == tokenInteger || t == tokenCharacter || t == tokenFloat }
 
 func startsTerm(t int32) bool {
 	return !closes(t) && t != tokenComma && t != tokenBar && t != tokenStop

@@ -9,8 +9,13 @@ import (
 
 // file holds its sentences in order. The operators have already been applied to them.
 type file struct {
-	sentences []*sentence
-	operators []lf.Operator
+	sentences  []*sentence
+	operators  []lf.Operator
+	flags      flags
+	quotations []quotation
+	warnings   []diag.Diagnostic
+	// readsSource says that it names a predicate which looks at static clauses.
+	readsSource bool
 }
 
 type sentenceKind uint8
@@ -20,7 +25,7 @@ const (
 	ruleSentence                            // head --> body
 	querySentence                           // ?- body
 	directiveSentence                       // :- body
-	operatorSentence                        // :- body, which is made of op/3 alone
+	loadingSentence                         // :- body, which the reader has carried out
 	declarationSentence                     // head : body
 )
 
@@ -28,15 +33,17 @@ const (
 type sentence struct {
 	kind       sentenceKind
 	pos        diag.Pos
+	unit       int // the file that it is consulted from
 	head, body *term
 	variables  []*variable // those that have a name, by first appearance
 	invented   int         // how many others there are
 }
 
-// term is a piece of a sentence. Lists and strings are made of lf.Cons and lf.Nil.
+// term is a piece of a sentence. Lists are made of lf.Cons and lf.Nil. Floats and strings are named as in lf.
 type term struct {
 	kind        lf.Kind
 	nonTerminal bool // its last two arguments come from the translation of a grammar rule
+	inner       bool // it is a goal that the front end has made
 	pos         diag.Pos
 	operator    diag.Pos // where its name stands, which for an infix operator is past pos
 	name        string
@@ -68,6 +75,16 @@ func (s *sentence) invent(pos diag.Pos, spelt string) *term {
 	return (&variable{name: "_$" + strconv.Itoa(s.invented), spelt: spelt, pos: pos}).at(pos)
 }
 
+func (s *sentence) fresh(n int) []*term {
+	variables := make([]*term, n)
+	for i := range variables {
+		variables[i] = s.invent(s.pos, "")
+	}
+	return variables
+}
+
+func integer(pos diag.Pos, value int64) *term { return &term{kind: lf.Number, pos: pos, value: value} }
+
 func (v *variable) at(pos diag.Pos) *term { return &term{kind: lf.Variable, pos: pos, variable: v} }
 
 func apply(pos diag.Pos, name string, args ...*term) *term {
@@ -81,6 +98,8 @@ func (t *term) is(name string, arity int) bool {
 }
 
 func (t *term) isAtom() bool { return t.kind == lf.Structure && len(t.args) == 0 }
+
+func (t *term) isCallable() bool { return t.kind == lf.Structure && !lf.IsLiteral(t.name) }
 
 func (t *term) isList() bool { return t.is(lf.Cons, 2) || t.is(lf.Nil, 0) }
 

@@ -2,6 +2,7 @@ package diag
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"sync"
 )
@@ -19,6 +20,25 @@ type Source struct {
 
 	index      sync.Once
 	lineStarts []int32
+	appended   []appendix
+}
+
+// appendix is a source whose lines are numbered on from those before it.
+type appendix struct {
+	*Source
+	before int32
+}
+
+// Append gives places in s to the lines of a file that it includes: each has the result added to its own number.
+// It must not be called while s is in use elsewhere.
+func (s *Source) Append(other *Source) (before int32) {
+	last := appendix{s, 0}
+	if len(s.appended) > 0 {
+		last = s.appended[len(s.appended)-1]
+	}
+	before = last.before + int32(strings.Count(last.Text, "\n")) + 1
+	s.appended = append(s.appended, appendix{other, before})
+	return before
 }
 
 // Errorf returns an error diagnostic that quotes the line at pos.
@@ -37,6 +57,11 @@ func (s *Source) Notef(pos Pos, format string, args ...any) Diagnostic {
 }
 
 func (s *Source) at(pos Pos, severity Severity, message string) Diagnostic {
+	for _, a := range slices.Backward(s.appended) {
+		if pos.Line > a.before {
+			return a.at(Pos{pos.Line - a.before, pos.Col}, severity, message)
+		}
+	}
 	return Diagnostic{
 		File: s.Name, Pos: pos, Severity: severity,
 		Message: printable(message),

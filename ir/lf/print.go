@@ -12,8 +12,13 @@ import (
 )
 
 // Constant returns a constant's name as certificates spell it: in quotes, unless it is a plain word
-// that could not be taken for a variable.
+// that could not be taken for a variable. A float has # before the quotes, and a string $.
 func Constant(name string) string {
+	if text, ok := strings.CutPrefix(name, floatMark); ok {
+		return "#" + scan.Quote(text)
+	} else if text, ok := StringOf(name); ok {
+		return "$" + scan.Quote(text)
+	}
 	if first, _ := utf8.DecodeRuneInString(name); scan.IsName(name) && first != '_' && !unicode.IsUpper(first) && !strings.Contains(name, "'") {
 		return name
 	}

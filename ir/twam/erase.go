@@ -8,7 +8,7 @@ import (
 
 // Erase returns the SWAM code of a program: no clause, LF variable, proof or singleton is left in it.
 func Erase(p *Program) *Program {
-	return &Program{Signature: lf.Signature{Data: p.Data}, Procedures: each(p.Procedures, eraseProcedure), Erased: true}
+	return &Program{Signature: lf.Signature{Data: p.Data}, Procedures: each(p.Procedures, eraseProcedure), Erased: true, HandsOver: p.HandsOver}
 }
 
 func each[T any](items []T, erase func(T) T) []T {
@@ -34,7 +34,7 @@ func eraseType(t Type) Type {
 	case Tuple:
 		return Tuple(each(t, eraseType))
 	case *Code:
-		return &Code{Regs: each(t.Regs, func(r RegType) RegType { return RegType{r.Reg, eraseType(r.Type)} })}
+		return &Code{Regs: each(t.Regs, func(r RegType) RegType { return RegType{r.Reg, eraseType(r.Type), r.Fresh} })}
 	}
 	return t
 }
@@ -63,9 +63,9 @@ func eraseInstr(instr Instr) Instr {
 	case PutStr:
 		return PutStr{To: in.To, Functor: in.Functor, Type: in.Type, Spine: eraseSpine(in.Spine)}
 	case GetStr:
-		return GetStr{in.From, in.Functor, eraseSpine(in.Spine)}
+		return GetStr{in.From, in.Functor, eraseSpine(in.Spine), in.Fresh}
 	case Mov:
-		return Mov{in.To, eraseOperand(in.From)}
+		return Mov{in.To, eraseOperand(in.From), in.Fresh}
 	case Close:
 		return Close{in.To, in.Saved, eraseOperand(in.Target)}
 	case PushBT:

@@ -94,7 +94,7 @@ func (p *parser) procedure() {
 	p.local, p.mentions, p.origin = map[string]diag.Pos{}, nil, diag.Pos{}
 	if keyword := p.Name(""); keyword == "code" {
 		procedure.Name = p.define(p.global)
-		procedure.Type = p.code(p.assumptions)
+		procedure.Type = p.code(p.assumptions, true)
 	} else {
 		q := &lf.Query{Pos: entry.Pos, Directive: keyword == "directive"}
 		q.Vars = p.Binders()
@@ -199,14 +199,18 @@ func (p *parser) label() string {
 	return m.name
 }
 
-// labelName reads a name, perhaps with an arity and an instance, and returns it as it is printed.
+// labelName reads a name, perhaps with an arity, an instance and the number of a version, and returns it as it is printed.
 func (p *parser) labelName() string {
 	name := p.Constant("a label")
 	if p.Text != "/" {
 		return lf.Constant(name)
 	}
 	f := p.arity(name)
-	return lf.Predicate{Functor: f, At: p.Instance()}.String()
+	name = lf.Predicate{Functor: f, At: p.Instance()}.String()
+	if p.Accept("/") {
+		name += "/" + strconv.Itoa(p.Bounded("the number of a version", 1, 1<<30))
+	}
+	return name
 }
 
 func register(name string) (Reg, bool) {

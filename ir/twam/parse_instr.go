@@ -29,23 +29,27 @@ func (p *parser) instruction() Instr {
 		in.Spine = p.spine(pos, in.Functor.Arity, false)
 		return in
 	case "get_val", "get_ground":
-		return GetVal{p.reg(), p.nextReg(), mnemonic == "get_ground"}
+		return GetVal{Fresh: p.Accept("fresh"), A: p.reg(), B: p.nextReg(), Ground: mnemonic == "get_ground"}
 	case "get_const":
-		return GetConst{Term: p.Term(), From: p.nextReg()}
+		return GetConst{Term: p.Term(), Fresh: p.nextFresh(), From: p.reg()}
 	case "get_str":
-		in := GetStr{Functor: p.functor(), From: p.nextReg()}
+		in := GetStr{Functor: p.functor(), Fresh: p.nextFresh(), From: p.reg()}
 		in.Spine = p.spine(pos, in.Functor.Arity, false)
 		return in
 	case "mov", "get_var", "put_val":
-		return Mov{p.regComma(), p.registerOperand()}
+		to := p.regComma()
+		if p.Accept("fresh") {
+			return Mov{to, Operand{Reg: p.reg()}, true}
+		}
+		return Mov{To: to, From: p.registerOperand()}
 	case "put_tuple":
 		return PutTuple{p.regComma(), p.spine(pos, p.Bounded("the size of a tuple", 0, limit.TermParts), true)}
 	case "proj":
 		return Proj{p.regComma(), p.regComma(), p.Bounded("the number of an item", 1, limit.TermParts)}
 	case "close":
-		return Close{p.regComma(), p.environment(), p.labelOperand()}
+		return Close{p.regComma(), p.environment(true), p.labelOperand()}
 	case "push_bt":
-		return PushBT{p.environment(), p.labelOperand()}
+		return PushBT{p.environment(false), p.labelOperand()}
 	case "try":
 		return Try{p.registers(), p.label()}
 	case "commit":
@@ -88,6 +92,11 @@ func (p *parser) instruction() Instr {
 func (p *parser) nextReg() Reg {
 	p.Expect(",")
 	return p.reg()
+}
+
+func (p *parser) nextFresh() bool {
+	p.Expect(",")
+	return p.Accept("fresh")
 }
 
 func (p *parser) regComma() Reg {
@@ -161,16 +170,17 @@ func (p *parser) registerOperand() (o Operand) {
 func (p *parser) labelOperand() Operand { return Operand{Label: p.label(), Args: p.Arguments()} }
 
 // environment reads "r," or "{r, r -> r, ...},".
-func (p *parser) environment() []Saved {
+func (p *parser) environment(ofClosure bool) []Saved {
 	if !p.Accept("{") {
-		return []Saved{{p.regComma(), Env}}
+		return []Saved{{From: p.regComma(), To: Env}}
 	}
 	saved := enclosed(p, "}", func() Saved {
-		from := p.reg()
-		if p.Accept("->") {
-			return Saved{from, p.reg()}
+		s := Saved{Fresh: ofClosure && p.Accept("fresh"), From: p.reg()}
+		if s.To = s.From; p.Accept("->") {
+			s.To = p.reg()
 		}
-		return Saved{from, from}
+		p.program.HandsOver = p.program.HandsOver || s.Fresh
+		return s
 	})
 	p.Expect(",")
 	return saved

@@ -6,7 +6,7 @@ import (
 )
 
 // code reads the type of a procedure or of a closure, which differ in how they write their proofs.
-func (p *parser) code(proofs func() []lf.Assumption) *Code {
+func (p *parser) code(proofs func() []lf.Assumption, ofProcedure bool) *Code {
 	t := &Code{Vars: p.Binders()}
 	for _, v := range t.Vars {
 		p.variables[v.Name] = v.Type
@@ -15,7 +15,8 @@ func (p *parser) code(proofs func() []lf.Assumption) *Code {
 	t.Regs = scan.Arguments(p.Scanner, func() RegType {
 		r := p.reg()
 		p.Expect(":")
-		return RegType{r, p.typ()}
+		fresh := ofProcedure && p.Text == "fresh" && p.Peek().Text == "S" && p.Accept("fresh")
+		return RegType{r, p.typ(), fresh}
 	})
 	for _, v := range t.Vars {
 		delete(p.variables, v.Name)
@@ -66,7 +67,7 @@ func (p *parser) typ() Type {
 	case p.Accept("["):
 		return Tuple(enclosed(p, "]", p.typ))
 	}
-	return p.code(p.premises)
+	return p.code(p.premises, false)
 }
 
 // enclosed reads items, perhaps none, up to a closing bracket.

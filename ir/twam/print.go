@@ -98,7 +98,14 @@ func (t Singleton) String() string {
 
 func (t Tuple) String() string   { return "[" + join(t, ", ") + "]" }
 func (Level) String() string     { return "Level" }
-func (r RegType) String() string { return r.Reg.String() + ": " + r.Type.String() }
+func (r RegType) String() string { return r.Reg.String() + ": " + fresh(r.Fresh) + r.Type.String() }
+
+func fresh(is bool) string {
+	if is {
+		return "fresh "
+	}
+	return ""
+}
 
 func (t *Code) String() string {
 	var b strings.Builder

@@ -20,14 +20,14 @@ func (o Operand) String() string {
 
 func (s Saved) String() string {
 	if s.From == s.To {
-		return s.From.String()
+		return fresh(s.Fresh) + s.From.String()
 	}
-	return s.From.String() + " -> " + s.To.String()
+	return fresh(s.Fresh) + s.From.String() + " -> " + s.To.String()
 }
 
 // environment uses the paper's form for one register that comes back as env.
 func environment(saved []Saved) string {
-	if len(saved) == 1 && saved[0].To == Env {
+	if len(saved) == 1 && saved[0].To == Env && !saved[0].Fresh {
 		return saved[0].From.String()
 	}
 	return "{" + join(saved, ", ") + "}"
@@ -85,14 +85,20 @@ func (in PutStr) String() string {
 
 func (in GetVal) String() string {
 	if in.Ground {
-		return "get_ground " + in.A.String() + ", " + in.B.String()
+		return "get_ground " + fresh(in.Fresh) + in.A.String() + ", " + in.B.String()
 	}
-	return "get_val " + in.A.String() + ", " + in.B.String()
+	return "get_val " + fresh(in.Fresh) + in.A.String() + ", " + in.B.String()
 }
 
-func (in GetConst) String() string { return "get_const " + in.Term.String() + ", " + in.From.String() }
-func (in GetStr) String() string   { return "get_str " + in.Functor.String() + ", " + in.From.String() }
-func (in Mov) String() string      { return "mov " + in.To.String() + ", " + in.From.String() }
+func (in GetConst) String() string {
+	return "get_const " + in.Term.String() + ", " + fresh(in.Fresh) + in.From.String()
+}
+func (in GetStr) String() string {
+	return "get_str " + in.Functor.String() + ", " + fresh(in.Fresh) + in.From.String()
+}
+func (in Mov) String() string {
+	return "mov " + in.To.String() + ", " + fresh(in.Fresh) + in.From.String()
+}
 
 func (in PutTuple) String() string {
 	return "put_tuple " + in.To.String() + ", " + strconv.Itoa(len(in.Spine))

@@ -15,6 +15,8 @@ type Program struct {
 	lf.Signature
 	Procedures []*Procedure
 	Erased     bool
+	// HandsOver says that some closure keeps a fresh variable. Parse sets it.
+	HandsOver bool
 }
 
 // Procedure is a block that has a declared type or starts a query, and then the blocks that are local to it.
@@ -83,6 +85,8 @@ type (
 type RegType struct {
 	Reg  Reg
 	Type Type
+	// Fresh, in a procedure's own type, says that the register holds an unbound variable which no other leads to.
+	Fresh bool
 }
 
 // Operand is a label, or if that is empty a register, applied to terms and proofs, under lambdas.
@@ -94,7 +98,11 @@ type Operand struct {
 }
 
 // Saved is a register that a continuation keeps, and the one in which it gets the value back.
-type Saved struct{ From, To Reg }
+// If Fresh, a closure takes over the fresh variable in From.
+type Saved struct {
+	From, To Reg
+	Fresh    bool
+}
 
 // Element is one instruction of a spine.
 type Element struct {
@@ -156,24 +164,29 @@ type (
 		Type    lf.Type
 		Spine   []Element
 	}
-	// GetVal unifies. If Ground, B has no variables and there is no occurs check.
+	// GetVal unifies. If Ground, B has no variables and there is no occurs check. Here and in the next
+	// two, Fresh says that the first register is a fresh variable, so that it is simply bound.
 	GetVal struct {
 		A, B   Reg
 		Ground bool
+		Fresh  bool
 	}
 	GetConst struct {
-		From Reg
-		Term *lf.Term
+		From  Reg
+		Term  *lf.Term
+		Fresh bool
 	}
 	GetStr struct {
 		From    Reg
 		Functor lf.Functor
 		Spine   []Element
+		Fresh   bool
 	}
-	// Mov copies a register. Its operand is never a label.
+	// Mov copies a register, or if Fresh moves a fresh variable. Its operand is never a label.
 	Mov struct {
-		To   Reg
-		From Operand
+		To    Reg
+		From  Operand
+		Fresh bool
 	}
 	PutTuple struct {
 		To    Reg

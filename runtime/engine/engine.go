@@ -67,3 +67,8 @@ func (s Settings) limit() string {
 func (s Settings) OutOfSteps() error {
 	return diag.Errorf(diag.Runtime, "the run was stopped after %s; allow more with --max-steps", diag.Count(int(s.MaxSteps), "step"))
 }
+
+// Exit is the error of a program that has ended itself, with a status other than 0.
+type Exit struct{ Status int }
+
+func (e Exit) Error() string { return fmt.Sprint("the program has exited with status ", e.Status) }

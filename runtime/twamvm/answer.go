@@ -2,6 +2,7 @@ package twamvm
 
 import (
 	"cmp"
+	"errors"
 	"strings"
 
 	"github.com/certc/certc/ir/lf"
@@ -21,6 +22,7 @@ type solver interface {
 
 // solve runs each query and directive in turn, on an engine whose store is s.
 func (j *job) solve(e solver, s *store.Store) error {
+	defer s.Close()
 	for _, p := range j.program.Procedures {
 		if !isQuery(p) || j.DirectivesOnly && !p.Query.Directive {
 			continue
@@ -30,6 +32,11 @@ func (j *job) solve(e solver, s *store.Store) error {
 			err = j.direct(e, p)
 		} else {
 			err = j.ask(e, s, p.Query)
+		}
+		if exit, halts := errors.AsType[engine.Exit](err); halts {
+			if j.Session.halted = true; exit.Status == 0 {
+				return nil
+			}
 		}
 		if err != nil {
 			return err
@@ -71,6 +78,9 @@ func (j *job) ask(e solver, s *store.Store, q *lf.Query) error {
 	return nil
 }
 
+// rightOfEquals is the priority of a value in an answer.
+const rightOfEquals = 699
+
 func (j *job) printAnswer(s *store.Store, vars []lf.Binder, answer []int64) error {
 	if err := j.out.FreshLine(); err != nil {
 		return err
@@ -80,7 +90,7 @@ func (j *job) printAnswer(s *store.Store, vars []lf.Binder, answer []int64) erro
 		if strings.HasPrefix(v.Name, "_") {
 			continue
 		}
-		if err := cmp.Or(j.out.Print(separator+v.Name+" = "), s.Write(answer[i], true)); err != nil {
+		if err := cmp.Or(j.out.Print(separator+v.Name+" = "), s.Write(answer[i], store.Quoted, rightOfEquals)); err != nil {
 			return err
 		}
 		separator, end = ", ", ".\n"

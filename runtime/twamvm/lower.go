@@ -1,6 +1,8 @@
 package twamvm
 
 import (
+	"slices"
+
 	"github.com/certc/certc/ir/lf"
 	"github.com/certc/certc/ir/twam"
 	"github.com/certc/certc/runtime/internal/lir"
@@ -23,6 +25,8 @@ const (
 	// regTryTR is the TR of a try's choice point that has been put off, whose H is in HB, or else 0.
 	regTryTR
 	regSpine // the structure being read, while a routine runs
+	regCall  // the number of the last call of the library, from 1
+	regMarkCode
 	// These two serve only a run that is measured.
 	regHighestH
 	regLowestSP
@@ -50,6 +54,8 @@ type lowering struct {
 	procedures map[string]lir.Label
 	queries    map[*twam.Procedure]lir.Label
 	services   []service // by exit code
+	owners     owners
+	calls      []site // of the library
 	measured   bool
 	slack      int64 // the most words that one procedure allocates
 
@@ -57,12 +63,12 @@ type lowering struct {
 	locals    map[string]*local
 	cold      []func()
 	allocated int64
+	integers  map[twam.Reg]bool // what the block has found to hold one
 }
 
 // place is where in the code an instruction stands.
 type place struct {
-	procedure *twam.Procedure
-	line      twam.Line
+	site
 	// try is the one that is open, and failure is where control goes if the instruction fails.
 	try     *twam.Try
 	failure lir.Label
@@ -75,8 +81,8 @@ type local struct {
 	fields int32
 }
 
-func lower(p *twam.Program, measured bool) *lowering {
-	l := &lowering{measured: measured, table: store.NewTable(), procedures: map[string]lir.Label{}, queries: map[*twam.Procedure]lir.Label{}}
+func lower(p *twam.Program, o owners, table *store.Table, measured bool) *lowering {
+	l := &lowering{measured: measured, table: table, owners: o, calls: []site{{}}, integers: map[twam.Reg]bool{}, procedures: map[string]lir.Label{}, queries: map[*twam.Procedure]lir.Label{}}
 	l.defineRoutines()
 	for _, procedure := range p.Procedures {
 		if isQuery(procedure) {
@@ -92,7 +98,7 @@ func lower(p *twam.Program, measured bool) *lowering {
 }
 
 func (l *lowering) lowerProcedure(p *twam.Procedure) {
-	l.place, l.locals, l.allocated = place{procedure: p}, map[string]*local{}, 0
+	l.place, l.locals, l.allocated = place{site: site{procedure: p}}, map[string]*local{}, 0
 	for _, b := range p.Blocks[1:] {
 		l.locals[b.Label] = &local{Label: l.NewLabel()}
 	}
@@ -106,7 +112,8 @@ func (l *lowering) lowerProcedure(p *twam.Procedure) {
 	}
 	if isQuery(p) {
 		l.Emit(lir.Mark{Label: l.queries[p], Name: "query"},
-			lir.Address{To: t0, Target: l.exhausted}, lir.Store{Base: lir.SP, Offset: store.FrameCode, From: lir.R(t0)})
+			lir.Address{To: t0, Target: l.exhausted}, lir.Store{Base: lir.SP, Offset: store.FrameCode, From: lir.R(t0)},
+			lir.Address{To: regMarkCode, Target: l.unmark}, lir.Move{To: regCall, From: lir.Const(0)})
 	} else {
 		l.Emit(lir.Mark{Label: l.procedures[p.Name], Name: p.Name, Align: true})
 		l.safePoint(each(p.Type.Regs, func(r twam.RegType) twam.Reg { return r.Reg }))
@@ -127,12 +134,20 @@ func (l *lowering) block(b *twam.Block) {
 			l.read(b.Spine, label.fields)
 		}
 	}
-	for _, l.line = range b.Body {
-		if l.measured {
+	clear(l.integers)
+	for lines := b.Body; len(lines) > 0; {
+		if l.line = lines[0]; l.measured {
 			l.KeepHighest(regHighestH, lir.R(regH))
 			l.KeepLowest(regLowestSP, lir.R(lir.SP))
 		}
+		if n := slices.IndexFunc(lines, func(line twam.Line) bool { return !isArithmetic(line.Instr) }); n > 0 {
+			l.arithmetic(lines[:n])
+			lines = lines[n:]
+			continue
+		}
 		l.instruction()
+		l.noteIntegers()
+		lines = lines[1:]
 	}
 }
 
@@ -146,11 +161,17 @@ func (l *lowering) instruction() {
 	case twam.PutStr:
 		l.putStr(in)
 	case twam.GetVal:
-		l.arm()
-		l.unifyWith(reg(in.A), lir.R(reg(in.B)), in.Ground)
+		if l.arm(); in.Fresh {
+			l.bindFresh(in.A, lir.R(reg(in.B)), false)
+		} else {
+			l.unifyWith(reg(in.A), lir.R(reg(in.B)), in.Ground)
+		}
 	case twam.GetConst:
-		l.arm()
-		l.unifyWith(reg(in.From), l.constant(in.Term, t1), true)
+		if l.arm(); in.Fresh {
+			l.bindFresh(in.From, l.constant(in.Term, t1), true)
+		} else {
+			l.unifyWith(reg(in.From), l.constant(in.Term, t1), true)
+		}
 	case twam.GetStr:
 		l.arm()
 		l.getStr(in)
@@ -179,14 +200,6 @@ func (l *lowering) instruction() {
 		l.switchOn(in)
 	case twam.Numbers:
 		l.numbers(in)
-	case twam.Eval:
-		l.eval(in)
-	case twam.Arith:
-		l.arith(in)
-	case twam.Is:
-		l.move(reg(in.To), number(in.From))
-	case twam.Compare:
-		l.branch(unless[in.Op], number(in.A), number(in.B), l.failure)
 	case twam.Builtin:
 		l.builtin(in)
 	case twam.Jump:

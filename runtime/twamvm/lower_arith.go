@@ -1,6 +1,9 @@
 package twamvm
 
 import (
+	"maps"
+	"sync"
+
 	"github.com/certc/certc/ir/lf"
 	"github.com/certc/certc/ir/twam"
 	"github.com/certc/certc/runtime/internal/lir"
@@ -14,7 +17,7 @@ var unless = map[string]lir.Cond{
 	"==": lir.NotEqual, `\==`: lir.Equal, `\=`: lir.Equal,
 }
 
-// number returns an integer word: a value keeps its tag, so the collector can ignore it.
+// number returns a word: a value is a term to the collector.
 func number(x twam.Number) lir.Operand {
 	if x.IsConst {
 		return lir.Const(store.Int(x.Const))
@@ -40,26 +43,68 @@ func (l *lowering) numbers(in twam.Numbers) {
 	}
 }
 
-func (l *lowering) eval(in twam.Eval) {
-	done := l.NewLabel()
-	l.integer(reg(in.From), l.later(func() {
-		l.callGo(func(m *nativeMachine) error { return m.result(m.store.Eval(m.Get(t0))) })
-		l.jump(done)
-	}))
-	l.mark(done)
-	l.move(reg(in.To), lir.R(t0))
+// noteIntegers follows an instruction that is not arithmetic.
+func (l *lowering) noteIntegers() {
+	switch in := l.line.Instr.(type) {
+	case twam.Numbers:
+		for _, r := range in.Regs {
+			l.integers[r] = true
+		}
+	case twam.Mov:
+		l.integers[in.To] = l.integers[in.From.Reg]
+	case twam.Try, twam.Commit, twam.Keep, twam.GetVal, twam.GetConst, twam.Cut:
+	default:
+		clear(l.integers)
+	}
 }
 
-// arith computes in t0. Go does what is rare, and meets any error again to raise it.
-func (l *lowering) arith(in twam.Arith) {
-	op, _ := store.OpOf(lf.Functor{Name: in.Op, Arity: len(in.Args)})
-	a, b, done := number(in.Args[0]), number(in.Args[len(in.Args)-1]), l.NewLabel()
-	l.operation(op, a, b, l.later(func() {
-		l.callGo(func(m *nativeMachine) error { return m.result(store.Arith(op, m.number(a), m.number(b))) })
-		l.jump(done)
-	}))
-	l.mark(done)
-	l.move(reg(in.To), lir.R(t0))
+func isArithmetic(instr twam.Instr) bool {
+	switch instr.(type) {
+	case twam.Eval, twam.Arith, twam.Is, twam.Compare:
+		return true
+	}
+	return false
+}
+
+// arithmetic lowers a run of such instructions for integers. At a float, an error or anything else that is rare, Go
+// takes over until the end of the run.
+func (l *lowering) arithmetic(run []twam.Line) {
+	end, known := l.NewLabel(), maps.Clone(l.integers)
+	for i, line := range run {
+		l.line = line
+		slow := sync.OnceValue(func() lir.Label {
+			return l.later(func() {
+				l.callGo(func(m *nativeMachine) error { return m.verdict(m.compute(run[i:])) })
+				l.branch(lir.Equal, lir.R(t0), lir.Const(0), l.failure)
+				l.jump(end)
+			})
+		})
+		operand := func(x twam.Number) lir.Operand {
+			if !x.IsConst && !known[x.Reg] {
+				l.unlessInt(reg(x.Reg), slow())
+				known[x.Reg] = true
+			}
+			return number(x)
+		}
+		result := func(to twam.Reg, from lir.Operand) {
+			l.move(reg(to), from)
+			known[to], l.integers[to] = true, false
+		}
+		switch in := line.Instr.(type) {
+		case twam.Eval:
+			l.integer(reg(in.From), slow())
+			result(in.To, lir.R(t0))
+		case twam.Arith:
+			op, _ := store.OpOf(lf.Functor{Name: in.Op, Arity: len(in.Args)})
+			l.operation(op, operand(in.Args[0]), operand(in.Args[len(in.Args)-1]), slow())
+			result(in.To, lir.R(t0))
+		case twam.Is:
+			result(in.To, operand(in.From))
+		case twam.Compare:
+			l.branch(unless[in.Op], operand(in.A), operand(in.B), l.failure)
+		}
+	}
+	l.mark(end)
 }
 
 // operation relies on this: eight times a number overflows a word just when the number overflows 61 bits.

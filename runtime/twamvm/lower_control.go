@@ -21,6 +21,10 @@ const closureCode = word - store.TagBlock
 
 // jumpTo enters a closure with the closure in t0.
 func (l *lowering) jumpTo(target twam.Operand) {
+	if l.owners.entersLibrary(l.procedure, target) {
+		l.move(regCall, lir.Const(int64(len(l.calls))))
+		l.calls = append(l.calls, l.site)
+	}
 	if target.Label != "" {
 		l.jump(l.target(target.Label))
 		return
@@ -154,10 +158,7 @@ func (l *lowering) switchOn(in twam.Switch) {
 	}
 	if structures != nil {
 		notStructure := l.NewLabel()
-		l.add(t2, r, -store.TagStructure)
-		l.test(lir.AnyBits, t2, compoundBits, notStructure)
-		l.binary(lir.And, t2, lir.R(t2), lir.Const(^store.TagMask))
-		l.Emit(lir.Load{To: t1, Base: t2})
+		l.functorWord(r, notStructure)
 		l.Search(t1, structures, other)
 		l.mark(notStructure)
 	}

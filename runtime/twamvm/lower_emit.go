@@ -63,6 +63,7 @@ type service struct {
 	place
 	run       func(*nativeMachine) error
 	inRoutine bool // SP is below B
+	pushes    bool // a choice point
 }
 
 func (l *lowering) callGo(run func(*nativeMachine) error) {

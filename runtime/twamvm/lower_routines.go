@@ -8,6 +8,7 @@ import (
 // routines are the code that every program shares. They may change t0, t1 and t2.
 type routines struct {
 	backtrack, exhausted lir.Label
+	unmark               lir.Label // the code of the choice point of a catch
 	undoTry              lir.Label // fails a try that has begun to trail
 	deref                lir.Label // of t0, keeping t2
 	// unify is of t0 and t1, and leaves 0 in t0 if it fails. unifyGround knows t1 to be ground.
@@ -42,7 +43,7 @@ const (
 )
 
 func (l *lowering) defineRoutines() {
-	for _, label := range []*lir.Label{&l.backtrack, &l.exhausted, &l.undoTry, &l.deref, &l.unify, &l.unifyGround, &l.occurs, &l.occursInSpine} {
+	for _, label := range []*lir.Label{&l.backtrack, &l.exhausted, &l.unmark, &l.undoTry, &l.deref, &l.unify, &l.unifyGround, &l.occurs, &l.occursInSpine} {
 		*label = l.NewLabel()
 	}
 	l.Emit(lir.Mark{Label: l.backtrack, Name: "backtrack", Align: true}, lir.Poll{}, lir.Load{To: t1, Base: lir.SP, Offset: store.FrameTR})
@@ -52,6 +53,9 @@ func (l *lowering) defineRoutines() {
 	l.Emit(lir.Mark{Label: l.exhausted, Name: "exhausted"})
 	l.callGo((*nativeMachine).exhaust)
 	l.jump(l.exhausted)
+
+	l.Emit(lir.Mark{Label: l.unmark, Name: "unmark"}, lir.AdjustStack{Bytes: store.MarkBytes})
+	l.jump(l.backtrack)
 
 	l.Emit(lir.Mark{Label: l.undoTry, Name: "undo_try"}, lir.Move{To: t1, From: lir.R(regTryTR)})
 	l.untrail()

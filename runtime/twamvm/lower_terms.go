@@ -34,6 +34,18 @@ func (l *lowering) unifyWith(a lir.Reg, b lir.Operand, ground bool) {
 	l.mark(done)
 }
 
+// bindFresh binds a fresh variable. It follows references first, so that no chain of them grows.
+func (l *lowering) bindFresh(v twam.Reg, to lir.Operand, isConstant bool) {
+	if !isConstant {
+		l.move(t0, to)
+		l.rarely(lir.NoBits, lir.R(t0), lir.Const(store.TagMask), func(back lir.Label) { l.follow(back, back) })
+		to = lir.R(t0)
+	}
+	l.move(t1, to)
+	l.move(t0, lir.R(reg(v)))
+	l.bind()
+}
+
 func (l *lowering) putStr(in twam.PutStr) {
 	if in.Functor.Arity == 0 {
 		l.move(reg(in.To), lir.Const(l.table.Functor(in.Functor)))
@@ -45,8 +57,14 @@ func (l *lowering) putStr(in twam.PutStr) {
 // getStr reads a structure that is there, and writes one for a variable.
 func (l *lowering) getStr(in twam.GetStr) {
 	functor := lir.Const(l.table.Functor(in.Functor))
-	if in.Functor.Arity == 0 {
+	switch {
+	case in.Functor.Arity == 0:
 		l.unifyWith(reg(in.From), functor, true)
+		return
+	case in.Fresh:
+		l.move(t0, lir.R(reg(in.From)))
+		l.write(in.Functor, in.Spine, t1, false)
+		l.bind()
 		return
 	}
 	tag, fields := layout(in.Functor)

@@ -1,7 +1,6 @@
 package twamvm
 
 import (
-	"github.com/certc/certc/ir/lf"
 	"github.com/certc/certc/ir/twam"
 	"github.com/certc/certc/runtime/engine"
 	"github.com/certc/certc/runtime/internal/stop"
@@ -19,8 +18,9 @@ type machine struct {
 	prover *prover
 	tracer *tracer // nil unless the run has an observer
 
-	pc int
-	at *instruction // the one being run
+	pc   int
+	at   *instruction // the one being run
+	call site         // the last of the library
 	// openTry, unless nil, made the newest choice point, and has had no commit or keep yet.
 	openTry *instruction
 	state   machineState
@@ -38,14 +38,14 @@ const (
 )
 
 func (j *job) runReference() (engine.Stats, error) {
-	m, table := &machine{job: j}, store.NewTable()
-	m.listing = newListing(j.program, table)
+	m, table := &machine{job: j}, j.Session.world.NewTable()
+	m.listing = newListing(j.program, j.owners, table)
 	if j.Proof != "" {
 		j.proofs = newProofPrinter(newProver(m, table))
 	}
 	var err error
 	if m.store, err = store.New(j.config(table)); err == nil {
-		m.tracer = m.newTracer()
+		m.store.MarkCode, m.tracer = markCode, m.newTracer()
 		if err = j.solve(m, m.store); err == nil {
 			err = m.tracer.report()
 		}
@@ -57,9 +57,10 @@ func (m *machine) start(query *twam.Procedure) {
 	m.tracer.report() // a failure to write or an interruption is met again at the next step
 	m.store.Reset(noAlternative)
 	m.unsetAll()
-	m.pc, m.state, m.prover = m.queries[query], running, nil
+	m.pc, m.state, m.prover, m.call = m.queries[query], running, nil, site{}
 	if m.proofs != nil && !query.Query.Directive {
 		m.prover = m.proofs.prover
+		m.prover.latest = store.Nil
 		m.prover.open(emptyScope)
 	}
 	if m.measure(); m.tracer != nil {
@@ -77,7 +78,9 @@ func (m *machine) next() (answer []int64, found bool, err error) {
 	for m.state == running {
 		m.at = &m.code[m.pc]
 		m.pc++
-		m.count(nil)
+		if m.count(nil); m.at.entersLibrary {
+			m.call = site{m.at.in.Procedure, m.at.Line}
+		}
 		var succeeded bool
 		if m.prover != nil {
 			succeeded = m.prover.step()
@@ -120,9 +123,9 @@ func (m *machine) step() bool {
 	case twam.PutStr:
 		m.set(in.To, m.build(m.at.functor, in.Spine))
 	case twam.GetVal:
-		return m.unify(m.term(in.A), m.operand(in.B, in.Ground))
+		return m.unifyRegister(in.A, in.Fresh, m.operand(in.B, in.Ground))
 	case twam.GetConst:
-		return m.unify(m.term(in.From), m.constant(in.Term))
+		return m.unifyRegister(in.From, in.Fresh, m.constant(in.Term))
 	case twam.GetStr:
 		return m.getStr(in)
 	case twam.Mov:
@@ -152,14 +155,8 @@ func (m *machine) step() bool {
 		m.switchOn(in)
 	case twam.Numbers:
 		m.numbers(in)
-	case twam.Eval:
-		m.set(in.To, m.computed(m.store.Eval(m.term(in.From))))
-	case twam.Arith:
-		m.arith(in)
-	case twam.Is:
-		m.set(in.To, store.Int(m.number(in.From)))
-	case twam.Compare:
-		return m.compare(in.Op, m.number(in.A), m.number(in.B))
+	case twam.Eval, twam.Arith, twam.Is, twam.Compare:
+		return m.compute(m)
 	case twam.Builtin:
 		return m.builtin(in)
 	case twam.Jump:
@@ -172,52 +169,34 @@ func (m *machine) step() bool {
 	return true
 }
 
-// computed returns the word for a value. The machine does not tell a value from an integer.
-func (m *machine) computed(n int64, err error) int64 {
-	m.check(err)
-	return store.Int(n)
-}
-
-func (m *machine) arith(in twam.Arith) {
-	f := lf.Functor{Name: in.Op, Arity: len(in.Args)}
-	op, ok := store.OpOf(f)
-	if !ok {
-		m.stuck("%s is not an arithmetic functor", f)
+func (m *machine) compute(r registers) bool {
+	if m.at.unknown != "" {
+		m.stuck("%s", m.at.unknown)
 	}
-	m.set(in.To, m.computed(store.Arith(op, m.number(in.Args[0]), m.number(in.Args[f.Arity-1]))))
-}
-
-func (m *machine) compare(op string, x, y int64) bool {
-	switch op {
-	case "<":
-		return x < y
-	case ">":
-		return x > y
-	case "=<":
-		return x <= y
-	case ">=":
-		return x >= y
-	case "=:=":
-		return x == y
-	case `=\=`:
-		return x != y
-	}
-	m.stuck("%s is not an arithmetic comparison", lf.Constant(op))
-	return false
+	return m.outcome(compute(m.store, r, m.at.Instr))
 }
 
 func (m *machine) builtin(in twam.Builtin) bool {
 	if m.at.builtin == nil {
-		m.stuck("there is no built-in predicate %s", lf.Functor{Name: in.Name, Arity: len(in.Args)})
+		m.stuck("there is no built-in predicate %s", predicateOf(in).Functor)
 	}
-	ok, err := m.at.builtin(m.store, m.terms(in.Args))
-	m.check(err)
-	return ok
+	if in.Name == "$mark" || in.Name == "$leave" {
+		m.outsideTry()
+	}
+	return m.outcome(m.at.builtin(m.store, m.terms(in.Args)))
+}
+
+// outcome makes a failure of an exception that may be caught.
+func (m *machine) outcome(ok bool, err error) bool {
+	if err != nil {
+		m.check(m.raise(m.store, err, site{m.at.in.Procedure, m.at.Line}, m.call))
+	}
+	return ok && err == nil
 }
 
 func (m *machine) check(err error) {
 	if err != nil {
-		stop.With(m.failure(err, m.at.in.Procedure, m.at.Line))
+		stop.With(err)
 	}
 }
 

@@ -8,9 +8,9 @@ import (
 	"github.com/certc/certc/runtime/twamvm/internal/store"
 )
 
-// noAlternative is the code of the bottom choice point. That of any other, and of a closure, is the
-// number of the instruction that made it, as an integer word.
-var noAlternative = store.Int(-1)
+// noAlternative is the code of the bottom choice point, and markCode that of a catch. That of any other, and of a
+// closure, is the number of the instruction that made it, as an integer word.
+var noAlternative, markCode = store.Int(-1), store.Int(-2)
 
 func (m *machine) ownCode() int64 { return store.Int(int64(m.pc - 1)) }
 
@@ -106,6 +106,9 @@ func (m *machine) backtrack() {
 		m.endTry()
 	}
 	frame := m.store.Backtrack()
+	for frame.Code == markCode {
+		frame = m.store.Backtrack()
+	}
 	if frame.Code == noAlternative {
 		m.state = exhausted
 		return

@@ -10,6 +10,7 @@ import (
 // instruction is stuck only if it is run.
 type listing struct {
 	code      []instruction
+	owners    owners
 	queries   map[*twam.Procedure]int // where each starts
 	global    map[string]*destination
 	constants map[*lf.Term]int64 // those that have no variable, before relocation
@@ -18,10 +19,12 @@ type listing struct {
 // instruction has, after its scope, only the fields that its kind needs.
 type instruction struct {
 	twam.Line
-	in      *scope
-	functor int64
-	builtin store.Builtin
-	arms    map[int64]twam.Arm // by the word of an integer or functor, or unboundKey
+	in            *scope
+	functor       int64
+	builtin       store.Builtin
+	unknown       string // says that there is no such arithmetic
+	entersLibrary bool
+	arms          map[int64]twam.Arm // by the word of an integer or functor, or unboundKey
 	// saved and target are those of a closure or a choice point, whose code is this instruction's number.
 	saved  []twam.Saved
 	target string
@@ -43,8 +46,8 @@ type destination struct {
 	typ    *twam.Code      // nil if the label is local
 }
 
-func newListing(p *twam.Program, table *store.Table) listing {
-	l := listing{queries: map[*twam.Procedure]int{}, global: map[string]*destination{}, constants: map[*lf.Term]int64{}}
+func newListing(p *twam.Program, o owners, table *store.Table) listing {
+	l := listing{owners: o, queries: map[*twam.Procedure]int{}, global: map[string]*destination{}, constants: map[*lf.Term]int64{}}
 	for _, procedure := range p.Procedures {
 		in := &scope{procedure, map[string]*destination{}}
 		for i, block := range procedure.Blocks {
@@ -76,7 +79,18 @@ func (l *listing) resolve(i instruction, table *store.Table) instruction {
 	case twam.GetStr:
 		i.functor, spine = table.Functor(in.Functor), in.Spine
 	case twam.Builtin:
-		i.builtin = store.BuiltinOf(lf.Functor{Name: in.Name, Arity: len(in.Args)})
+		i.builtin = store.BuiltinOf(predicateOf(in))
+	case twam.Arith:
+		f := lf.Functor{Name: in.Op, Arity: len(in.Args)}
+		if _, ok := store.OpOf(f); !ok {
+			i.unknown = f.String() + " is not an arithmetic functor"
+		}
+	case twam.Compare:
+		if _, ok := store.Relations[in.Op]; !ok {
+			i.unknown = lf.Constant(in.Op) + " is not an arithmetic comparison"
+		}
+	case twam.Jump:
+		i.entersLibrary = l.owners.entersLibrary(i.in.Procedure, in.Target)
 	case twam.Switch:
 		i.arms = armsByKey(in.Arms, table)
 	case twam.Close:

@@ -92,15 +92,15 @@ func (m *machine) terms(regs []twam.Reg) []int64 {
 // number does not follow a reference, since native code would not.
 func (m *machine) number(x twam.Number) int64 {
 	if x.IsConst {
-		return x.Const
+		return store.Int(x.Const)
 	}
 	w := m.term(x.Reg)
-	if !store.IsInt(w) && store.IsInt(m.store.Deref(w)) {
+	if !m.store.IsNumber(w) && m.store.IsNumber(m.store.Deref(w)) {
 		m.stuck("%s must hold a value or a number, but has a reference to one", x.Reg)
-	} else if !store.IsInt(w) {
+	} else if !m.store.IsNumber(w) {
 		m.stuck("%s must hold a value or a number, but has %s", x.Reg, m.store.Describe(w))
 	}
-	return store.IntValue(w)
+	return w
 }
 
 // collect takes every register that is set as a root.

@@ -13,6 +13,36 @@ func (m *machine) unify(a, b int64) bool {
 	return ok
 }
 
+// smallHeap is how many bytes the heap may have for verified code to be checked as if it were not.
+const smallHeap = 16 << 10
+
+// unifyRegister makes sure that a variable is fresh if the code says so. Only in a large heap does it spare
+// verified code the occurs check, whose cost is the reason for the claim.
+func (m *machine) unifyRegister(r twam.Reg, claimedFresh bool, term int64) bool {
+	if !claimedFresh {
+		return m.unify(m.term(r), term)
+	}
+	return m.bindFresh(r, m.freshVariable(r), term)
+}
+
+func (m *machine) freshVariable(r twam.Reg) int64 {
+	v := m.term(r)
+	if !store.IsRef(v) || m.store.Load(v) != v {
+		m.stuck("%s must hold a fresh variable, but has %s", r, m.store.Describe(v))
+	}
+	return v
+}
+
+func (m *machine) bindFresh(r twam.Reg, v, term int64) bool {
+	if m.unverified || m.store.HeapBytes() < smallHeap {
+		if occurs, _ := m.store.Occurs(v, term); occurs {
+			m.stuck("%s must hold a fresh variable, but that occurs in %s", r, m.store.Describe(term))
+		}
+	}
+	m.store.Bind(v, term)
+	return true
+}
+
 func (m *machine) constant(t *lf.Term) int64 {
 	w, ok := m.constants[t]
 	if !ok {
@@ -81,6 +111,9 @@ func (m *machine) match(term int64, spine []twam.Element) bool {
 }
 
 func (m *machine) getStr(in twam.GetStr) bool {
+	if in.Fresh {
+		return m.bindFresh(in.From, m.freshVariable(in.From), m.build(m.at.functor, in.Spine))
+	}
 	term := m.store.Deref(m.term(in.From))
 	if store.IsRef(term) {
 		return m.unify(term, m.build(m.at.functor, in.Spine))

@@ -14,7 +14,8 @@ import (
 
 // Listing returns the x86-64 code that the native engine makes of a program.
 func Listing(code *twamcheck.Verified) (string, error) {
-	return native.Listing(&lower(code.Erased(), false).Program)
+	erased := code.Erased()
+	return native.Listing(&lower(erased, ownersOf(erased, code.Program()), store.NewWorld(nil, 0).NewTable(), false).Program)
 }
 
 // nativeMachine is the native engine, and Go's part in it.
@@ -25,8 +26,10 @@ type nativeMachine struct {
 	store *store.Store
 	stack store.Area
 
-	entry      lir.Label // where a query starts, until it has
-	stopped    bool      // at an answer, or at the end of them
+	entry      lir.Label // where to go on, unless that is after the last exit
+	at         *site     // of an error, if that is not where its service was called
+	procedure  *twam.Procedure
+	stopped    bool // at an answer, or at the end of them
 	found      bool
 	args, kept []int64
 }
@@ -38,8 +41,9 @@ func (j *job) runNative() (engine.Stats, error) {
 	stats, m := engine.Stats{Engine: "native"}, &nativeMachine{job: j}
 	var code *lowering
 	var err error
+	table := j.Session.world.NewTable()
 	if m.Machine, err = native.Start(j.ctx, func() *lir.Program {
-		code = lower(j.program, j.Measure)
+		code = lower(j.program, j.owners, table, j.Measure)
 		return &code.Program
 	}, j.MaxMemory&^(word-1)+stackMargin); err != nil {
 		return stats, err
@@ -89,19 +93,25 @@ func (m *nativeMachine) setPointers() {
 }
 
 func (m *nativeMachine) next() (answer []int64, found bool, err error) {
-	for m.stopped = false; !m.stopped; m.entry = 0 {
+	for m.stopped = false; !m.stopped; {
 		var exit int32
 		if m.entry != 0 {
 			exit, err = m.Run(m.ctx, m.entry)
 		} else {
 			exit, err = m.Resume(m.ctx)
 		}
-		if err != nil {
+		if m.entry = 0; err != nil {
 			return nil, false, stop.Cancelled(m.ctx)
 		}
 		s := &m.code.services[exit]
 		if err := m.serve(s); err != nil {
-			return nil, false, m.failure(err, s.procedure, s.line)
+			if err := m.raise(m.store, err, *cmp.Or(m.at, &s.site), m.code.calls[m.Get(regCall)]); err != nil {
+				return nil, false, err
+			}
+			m.Set(lir.SP, m.store.B)
+			m.Set(regTR, m.store.TR)
+			m.Set(regTryTR, 0)
+			m.entry, m.at = m.code.backtrack, nil
 		}
 	}
 	return m.args, m.found, nil
@@ -112,11 +122,13 @@ func (m *nativeMachine) next() (answer []int64, found bool, err error) {
 func (m *nativeMachine) serve(s *service) error {
 	sp, tryTR := m.Get(lir.SP), m.Get(regTryTR)
 	m.store.H, m.store.HB, m.store.TR, m.store.B = m.Get(regH), m.Get(regHB), m.Get(regTR), sp
+	m.store.MarkCode, m.procedure = m.Get(regMarkCode), s.procedure
+	var aside []int64
 	if s.inRoutine {
 		m.store.B = m.Get(regReturn) + word
+		aside = m.stack.Words[(sp-m.stack.Base)/word : (m.store.B-m.stack.Base)/word]
+		m.kept = append(m.kept[:0], aside...)
 	}
-	aside := m.stack.Words[(sp-m.stack.Base)/word : (m.store.B-m.stack.Base)/word]
-	m.kept = append(m.kept[:0], aside...)
 	if tryTR != 0 {
 		m.store.Push(store.Frame{H: m.store.HB, TR: tryTR})
 	}
@@ -124,7 +136,9 @@ func (m *nativeMachine) serve(s *service) error {
 	if m.Set(regHB, m.store.HB); tryTR != 0 {
 		m.Set(regTryTR, m.store.Pop().TR)
 	}
-	copy(aside, m.kept)
+	if copy(aside, m.kept); s.pushes {
+		m.Set(lir.SP, m.store.B)
+	}
 	m.setPointers()
 	return err
 }
@@ -169,20 +183,31 @@ func (m *nativeMachine) setFlag(r lir.Reg, holds bool) {
 	}
 }
 
-// verdict and result leave what Go found in t0.
+// verdict leaves what Go found in t0.
 func (m *nativeMachine) verdict(holds bool, err error) error {
 	m.setFlag(t0, holds)
 	return err
 }
 
-func (m *nativeMachine) result(n int64, err error) error {
-	m.Set(t0, store.Int(n))
-	return err
+// compute runs arithmetic instructions, and reports false if one fails.
+func (m *nativeMachine) compute(lines []twam.Line) (ok bool, err error) {
+	for _, line := range lines {
+		if ok, err = compute(m.store, m, line.Instr); err != nil {
+			m.at = &site{m.procedure, line}
+		}
+		if !ok {
+			break
+		}
+	}
+	return ok, err
 }
 
-func (m *nativeMachine) number(x lir.Operand) int64 {
+func (m *nativeMachine) term(r twam.Reg) int64   { return m.Get(reg(r)) }
+func (m *nativeMachine) set(r twam.Reg, w int64) { m.Set(reg(r), w) }
+
+func (m *nativeMachine) number(x twam.Number) int64 {
 	if x.IsConst {
-		return store.IntValue(x.Const)
+		return store.Int(x.Const)
 	}
-	return store.IntValue(m.Get(x.Reg))
+	return m.term(x.Reg)
 }

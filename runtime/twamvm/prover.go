@@ -11,11 +11,11 @@ import (
 // prover runs the LF half of verified code, around the steps of the reference engine. All that it makes
 // is in the store's heap, so it is undone by backtracking, collected, and counted against MaxMemory:
 //
-//   - A proof is a structure whose functor is its clause. A fact that an instruction computed is a tuple
-//     of that instruction's number and the terms.
+//   - A proof is a structure whose functor is its clause. A fact that an instruction computed is one
+//     of that instruction's number, the proofs of the solutions that it collects, and the terms.
 //   - A closure or a choice point saves the scope after its registers. A mov that has arguments or lambdas
 //     makes a closure too, which saves the one it wraps. Their operands are evaluated when they are entered.
-//   - A value is a tuple of the integer and the expression that it is the value of.
+//   - A value is a tuple of the number and the expression that it is the value of.
 type prover struct {
 	*machine
 	lfScope
@@ -24,39 +24,16 @@ type prover struct {
 	pending []int64
 	// proved is the proof of the last answer.
 	proved int64
+	// latest is the last proof that a continuation has been given: at '$keep', that of the solution.
+	latest int64
 }
 
 func newProver(m *machine, table *store.Table) *prover {
-	p := &prover{machine: m, table: table, lfScope: lfScope{numbers: map[string]int{}}}
-	for _, i := range m.code {
-		if in, ok := i.Instr.(twam.Succeed); ok {
-			p.declare(in.Proof)
-		}
-		p.declare(operandOf(i.Instr).Args...)
-	}
-	for _, a := range m.program.Axioms {
-		p.declare(lf.Apply(a.Conclusion.Name, a.Conclusion.Args...))
-		for _, premise := range a.Premises {
-			p.declare(lf.Apply(premise.Name, premise.Args...))
-		}
-	}
-	for _, procedure := range m.program.Procedures {
-		if q := procedure.Query; q != nil {
-			p.declare(lf.Apply(q.Goal.Name, q.Goal.Args...))
-		}
-	}
-	return p
+	return &prover{machine: m, table: table, lfScope: lfScope{numbers: map[string]int{}}}
 }
 
-// declare puts the functors of terms in the table, which is closed once the run starts.
-func (p *prover) declare(terms ...*lf.Term) {
-	for _, t := range terms {
-		if t.Kind == lf.Structure {
-			p.table.Functor(t.Functor())
-			p.declare(t.Args...)
-		}
-	}
-}
+// factName is one that no clause has.
+const factName = "\xffFact"
 
 func operandOf(instr twam.Instr) twam.Operand {
 	switch in := instr.(type) {
@@ -94,23 +71,16 @@ func (p *prover) step() bool {
 	case twam.Jump:
 		p.jump(in.Target)
 		return true
-	case twam.Eval:
-		expression := p.term(in.From)
-		p.set(in.To, p.tuple(p.computed(p.store.Eval(expression)), expression))
-		return true
-	case twam.Arith:
-		p.arith(in)
-		return true
-	case twam.Is:
-		n, expression := p.value(in.From)
-		p.set(in.To, store.Int(n))
-		return p.bind(in.Name, store.Int(n)) && p.assume(in.Proof, store.Int(n), expression)
-	case twam.Compare:
-		x, a := p.value(in.A)
-		y, b := p.value(in.B)
-		return p.compare(in.Op, x, y) && p.assume(in.Proof, a, b)
+	case twam.Eval, twam.Arith, twam.Is, twam.Compare:
+		return p.arithmetic()
 	case twam.Builtin:
-		return p.machine.step() && p.assume(in.Proof, p.terms(in.Args)...)
+		p.store.Proof = p.latest
+		ok, members := p.machine.step(), int64(store.Nil)
+		if in.Name == "$solutions" {
+			members = p.store.Proof
+		}
+		p.store.Proof = 0
+		return ok && p.assume(in.Proof, members, p.terms(in.Args)...)
 	case twam.Succeed:
 		p.proved = p.evaluate(in.Proof)
 	}
@@ -120,8 +90,16 @@ func (p *prover) step() bool {
 func (p *prover) tuple(items ...int64) int64 { return p.newBlock(tupleHeader(len(items)), items) }
 
 // assume names the fact that the present instruction has established. Like bind, it reports true.
-func (p *prover) assume(name string, args ...int64) bool {
-	return name == "" || p.bind(name, p.tuple(append([]int64{p.ownCode()}, args...)...))
+func (p *prover) assume(name string, members int64, args ...int64) bool {
+	return name == "" || p.bind(name, p.newTerm(factName, append([]int64{p.ownCode(), members}, args...)...))
+}
+
+func (p *prover) newTerm(name string, args ...int64) int64 {
+	w, cell := p.store.NewTerm(p.table.Functor(lf.Functor{Name: name, Arity: len(args)}))
+	for i, arg := range args {
+		p.store.Put(cell+int64(i)*store.WordBytes, arg)
+	}
+	return w
 }
 
 func (p *prover) bindSpine(term int64, spine []twam.Element) bool {
@@ -143,25 +121,42 @@ func (p *prover) bindArm(in twam.Switch) {
 	}
 }
 
-func (p *prover) value(x twam.Number) (n, expression int64) {
-	if !x.IsConst && store.IsBlock(p.get(x.Reg)) {
-		return store.IntValue(p.blockWord(p.get(x.Reg), 1)), p.blockWord(p.get(x.Reg), 2)
-	}
-	n = p.number(x)
-	return n, store.Int(n)
+// values are the machine's registers, with the values in them unwrapped.
+type values struct {
+	*machine
+	expressions []int64 // of the operands that have been read
 }
 
-func (p *prover) arith(in twam.Arith) {
-	f := lf.Functor{Name: in.Op, Arity: len(in.Args)}
-	expression, cell := p.store.NewTerm(p.table.Functor(f))
-	var operands [2]int64
-	for i, x := range in.Args {
-		n, argument := p.value(x)
-		operands[i] = n
-		p.store.Put(cell+int64(i)*store.WordBytes, argument)
+func (v *values) term(r twam.Reg) int64 {
+	v.expressions = append(v.expressions, v.machine.term(r))
+	return v.machine.term(r)
+}
+
+func (v *values) number(x twam.Number) int64 {
+	if !x.IsConst && store.IsBlock(v.get(x.Reg)) {
+		v.expressions = append(v.expressions, v.blockWord(v.get(x.Reg), 2))
+		return v.blockWord(v.get(x.Reg), 1)
 	}
-	op, _ := store.OpOf(f)
-	p.set(in.To, p.tuple(p.computed(store.Arith(op, operands[0], operands[f.Arity-1])), expression))
+	v.expressions = append(v.expressions, v.machine.number(x))
+	return v.machine.number(x)
+}
+
+func (p *prover) arithmetic() bool {
+	v := &values{machine: p.machine}
+	if !p.compute(v) {
+		return false
+	}
+	switch in := p.at.Instr.(type) {
+	case twam.Eval:
+		p.set(in.To, p.tuple(p.get(in.To), v.expressions[0]))
+	case twam.Arith:
+		p.set(in.To, p.tuple(p.get(in.To), p.newTerm(in.Op, v.expressions[:len(in.Args)]...)))
+	case twam.Is:
+		return p.bind(in.Name, p.get(in.To)) && p.assume(in.Proof, store.Nil, p.get(in.To), v.expressions[0])
+	case twam.Compare:
+		return p.assume(in.Proof, store.Nil, v.expressions...)
+	}
+	return true
 }
 
 // jump unwraps a closure down to the one that close made, passing the arguments through each mov.
@@ -194,6 +189,7 @@ func (p *prover) jump(target twam.Operand) {
 // resume is for backtracking to the choice point that an instruction made.
 func (p *prover) resume(maker *instruction, saved []int64) {
 	p.open(saved[len(saved)-1])
+	p.latest = store.Nil
 	p.call(operandOf(maker.Instr), p.find(maker.target, maker.in))
 }
 
@@ -209,7 +205,8 @@ func (p *prover) call(op twam.Operand, d *destination) {
 		proofs = d.typ.Proofs
 	}
 	for _, a := range proofs {
-		p.bind(a.Name, p.take())
+		p.latest = p.take()
+		p.bind(a.Name, p.latest)
 	}
 }
 
@@ -231,10 +228,11 @@ func (p *prover) take() int64 {
 
 // collectWith collects the heap, with the prover's roots beside the machine's.
 func (p *prover) collectWith(registers []int64) error {
-	roots := slices.Concat(registers, p.pending, []int64{p.chain})
+	roots := slices.Concat(registers, p.pending, []int64{p.latest, p.chain})
 	err := p.store.Collect(roots)
 	copy(registers, roots)
 	copy(p.pending, roots[len(registers):])
+	p.latest = roots[len(roots)-2]
 	p.open(roots[len(roots)-1])
 	return err
 }

@@ -166,10 +166,12 @@ func (r *reader) datum(w int64, typ lf.Type, depth int) datum {
 
 // derivation reads a proof that is used twice as two, since the checker takes it so.
 func (r *reader) derivation(w int64, of lf.Predicate, depth int) *lf.Term {
-	if r.spend(1, depth); store.IsBlock(w) {
+	r.spend(1, depth)
+	w = r.store.Deref(w)
+	t := lf.Apply(r.store.FunctorOf(w).Name)
+	if t.Name == factName {
 		return r.fact(w, depth)
 	}
-	t := lf.Apply(r.store.FunctorOf(w).Name)
 	if t.Name == lf.Reflexivity {
 		t.Args = []*lf.Term{r.datum(r.argument(w, 0), of.At, depth+1).term}
 		return t
@@ -180,7 +182,7 @@ func (r *reader) derivation(w int64, of lf.Predicate, depth int) *lf.Term {
 		t.Args = append(t.Args, r.datum(r.argument(w, i), v.Type, depth+1).term)
 	}
 	for _, premise := range clause.Premises {
-		t.Args = append(t.Args, r.derivation(r.store.Load(r.argument(w, len(t.Args))), premise.Predicate(), depth+1))
+		t.Args = append(t.Args, r.derivation(r.argument(w, len(t.Args)), premise.Predicate(), depth+1))
 	}
 	return t
 }
@@ -190,8 +192,8 @@ func (r *reader) fact(w int64, depth int) *lf.Term {
 	if t := r.facts[w]; t != nil {
 		return t
 	}
-	a := lf.Assumption{Name: "D" + strconv.Itoa(len(r.Assumed)+1)}
-	switch in := r.code[store.IntValue(r.blockWord(w, 1))].Instr.(type) {
+	var a lf.Assumption
+	switch in := r.code[store.IntValue(r.store.Deref(r.argument(w, 0)))].Instr.(type) {
 	case twam.Is:
 		a.Proposition = lf.Proposition{Name: "is", At: in.Type}
 	case twam.Compare:
@@ -199,11 +201,29 @@ func (r *reader) fact(w int64, depth int) *lf.Term {
 	case twam.Builtin:
 		a.Proposition = lf.Proposition{Name: in.Name, At: in.At}
 	}
-	for i := range int(store.IntValue(r.blockWord(w, 0))) - 1 {
-		a.Args = append(a.Args, r.datum(r.blockWord(w, 2+i), a.At, depth+1).term)
+	a.Args = make([]*lf.Term, r.store.FunctorOf(w).Arity-2)
+	for i, of := range r.types.Parameters(a.Predicate()) {
+		a.Args[i] = r.datum(r.argument(w, 2+i), of, depth+1).term
+	}
+	members := r.members(r.argument(w, 1), depth+1)
+	a.Name = "D" + strconv.Itoa(len(r.Assumed)+1)
+	for _, m := range members {
+		r.Lemmas = append(r.Lemmas, lfcheck.Lemma{Of: a.Name, Goal: m.Goal, Proof: m.Proof})
 	}
 	r.Assumed, r.facts[w] = append(r.Assumed, a), lf.Var(a.Name)
 	return r.facts[w]
+}
+
+// members reads the proofs of a list of solutions. Each is of the goal that its clause concludes.
+func (r *reader) members(list int64, depth int) (all []lfcheck.Lemma) {
+	for list = r.store.Deref(list); list != store.Nil; list = r.store.Deref(r.argument(list, 1)) {
+		w := r.store.Deref(r.argument(list, 0))
+		if clause := r.signature.Clause(r.store.FunctorOf(w).Name); clause != nil && w != store.Nil {
+			t := r.derivation(w, clause.Conclusion.Predicate(), depth)
+			all = append(all, lfcheck.Lemma{Goal: proof.Instances(clause.Vars, t.Args, clause.Conclusion)[0], Proof: t})
+		}
+	}
+	return all
 }
 
 // writeq spells a goal whose variables are among the terms that were read.

@@ -60,6 +60,9 @@ func (p *prover) evaluate(t *lf.Term) int64 {
 }
 
 func (p *prover) structure(t *lf.Term, argument func(*lf.Term) int64) int64 {
+	if len(t.Args) == 0 {
+		return p.store.NewConstant(t.Name)
+	}
 	w, cell := p.store.NewTerm(p.table.Functor(t.Functor()))
 	for i, arg := range t.Args {
 		p.store.Put(cell+int64(i)*store.WordBytes, argument(arg))

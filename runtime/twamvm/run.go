@@ -8,11 +8,13 @@ package twamvm
 import (
 	"cmp"
 	"context"
+	"io"
 	"slices"
 
 	"github.com/certc/certc/certify/twamcheck"
 	"github.com/certc/certc/ir/cert"
 	"github.com/certc/certc/ir/diag"
+	"github.com/certc/certc/ir/lf"
 	"github.com/certc/certc/ir/twam"
 	"github.com/certc/certc/runtime/engine"
 	"github.com/certc/certc/runtime/twamvm/internal/proof"
@@ -32,6 +34,10 @@ type Request struct {
 	Warn func(*engine.Failure)
 	// Proof, unless empty, is how Run prints the proof of each answer. It then uses the reference engine.
 	Proof ProofFormat
+	// Session, if nil, is a new one with no input.
+	Session *Session
+	// Errors, unless nil, gets what the program writes to user_error.
+	Errors io.Writer
 }
 
 // Run runs the queries and directives of verified code, and prints the answers.
@@ -64,8 +70,10 @@ type job struct {
 	typed      *twam.Program // the same before erasure
 	unverified bool
 
-	ctx context.Context
-	out *store.Output
+	ctx    context.Context
+	out    *store.Output
+	owners owners
+	raised raised // the last exception
 	// proofs is nil unless they are wanted, and coq unless they are wanted in Coq.
 	proofs *proofPrinter
 	coq    *proof.Coq
@@ -79,11 +87,18 @@ func (j *job) run(ctx context.Context, runEngine func() (engine.Stats, error)) (
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	j.ctx, j.out = ctx, store.NewOutput(j.Output, j.program.Operators, cancel)
+	if j.out.Log, j.owners = j.Errors, ownersOf(j.program, j.typed); j.Session == nil {
+		j.Session = NewSession(nil, 0)
+	}
 	defer func() { err = cmp.Or(j.out.Flush(), err) }()
 	return runEngine()
 }
 
 func isQuery(p *twam.Procedure) bool { return p.Query != nil }
+
+func predicateOf(in twam.Builtin) lf.Predicate {
+	return lf.Predicate{Functor: lf.Functor{Name: in.Name, Arity: len(in.Args)}, At: in.At}
+}
 
 // config is for the store of an engine, which has put all the code's functors and constants in the table.
 func (j *job) config(table *store.Table) store.Config {

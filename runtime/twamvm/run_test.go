@@ -148,7 +148,7 @@ func TestErrorHasItsPlaceAndPredicate(t *testing.T) {
 		eachWay(t, func(t *testing.T, r *trial) {
 			assert.Equal(t, &engine.Failure{
 				Class: diag.Runtime, Pos: diag.Pos{Line: 6, Col: 1}, Origin: diag.Pos{Line: 7, Col: 3},
-				Message: "instantiation error: arithmetic needs a number, but found an unbound variable (in " + owner + ")",
+				Message: "instantiation error: arithmetic needs a number, but found an unbound variable; nothing catches error(instantiation_error,_A) (in " + owner + ")",
 			}, r.run(t, code))
 			assert.Equal(t, "_A", r.text.String())
 		})

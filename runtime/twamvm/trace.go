@@ -100,6 +100,9 @@ func (t *tracer) describe(p *trace.Picture) {
 // choice does not count the bottom one, which has no alternative.
 func (t *tracer) choice(place int64) trace.Item {
 	frame, _ := t.store.Choice(t.choices[place+1])
+	if frame.Code == markCode {
+		return trace.Item{Label: "catch"}
+	}
 	maker := &t.code[store.IntValue(frame.Code)]
 	return trace.Item{Label: maker.target, Words: trace.Words(len(maker.saved), func(i int) trace.Word { return t.word(frame.Saved[i]) })}
 }
@@ -142,7 +145,7 @@ func (t *tracer) word(w int64) trace.Word {
 	switch {
 	case store.IsInt(w):
 		return trace.Integer(store.IntValue(w))
-	case store.IsAtom(w):
+	case store.IsAtom(w) || t.store.IsFloat(w):
 		return trace.Text(lf.Constant(t.store.FunctorOf(w).Name))
 	case t.kindOf(w) == aLevel:
 		level, _ := slices.BinarySearchFunc(t.choices, store.Address(w), func(a, b int64) int { return cmp.Compare(b, a) })

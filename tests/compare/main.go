@@ -24,7 +24,7 @@ type comparison struct {
 	check func(path, dir string) error
 }
 
-var comparisons = []comparison{prologAnswers, prologProofs, mlOutput}
+var comparisons = []comparison{prologAnswers, prologLibrary, prologProofs, mlOutput}
 
 var (
 	certc     = flag.String("certc", "./certc", "the command to test")
@@ -92,7 +92,7 @@ func (c comparison) programs(dir string) (paths []string, err error) {
 			}
 		}
 	}
-	for i := uint64(0); i < *seeds; i += c.oneSeedIn {
+	for i := uint64(0); c.random != nil && i < *seeds; i += c.oneSeedIn {
 		name, text, usable := c.random(*firstSeed + i)
 		if !usable {
 			continue

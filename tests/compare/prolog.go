@@ -20,9 +20,14 @@ var prologAnswers = comparison{
 	random: briefProlog, oneSeedIn: 1, check: sameAnswers,
 }
 
+var prologLibrary = comparison{
+	name: "prolog/library", tool: "swipl", debianPackage: "swi-prolog-nox",
+	files: []string{"tests/cases/prolog-library/table_*.pl"}, check: sameTable,
+}
+
 var prologProofs = comparison{
 	name: "prolog/proofs", tool: "coqc", debianPackage: "coq",
-	files:  []string{"examples/*.pl", "examples/*.tpl"},
+	files:  []string{"examples/*.pl", "examples/*.tpl", "tests/cases/prolog-library/[adeghrs]*.pl", "tests/cases/prolog-library/text*.pl"},
 	random: briefProlog, oneSeedIn: 9, check: proofsHold,
 }
 
@@ -65,6 +70,19 @@ func sameAnswers(path, dir string) error {
 		return fmt.Errorf("certc ends with status %d and swipl with %d:\n%s%s", ours.status, theirs.status, ours.stderr, theirs.stderr)
 	}
 	return nil
+}
+
+// sameTable is for a program that both systems run as it is.
+func sameTable(path, _ string) error {
+	ours, err := execute([]string{*certc, "run", path})
+	if err != nil {
+		return err
+	}
+	theirs, err := execute([]string{"swipl", "-f", "none", "-q", "-g", "halt", path})
+	if err != nil {
+		return err
+	}
+	return sameLines(ours.stdout, theirs.stdout)
 }
 
 func proofsHold(path, dir string) error {

@@ -100,6 +100,8 @@ func TestSavedFiles(t *testing.T) {
 	eachProgram(t, func(t *testing.T, p program) {
 		if p.boundsMemory() {
 			t.Skip("too long a run to repeat")
+		} else if strings.Contains(p.path, "prolog-library") && p.Input == nil {
+			t.Skip("too long a build to repeat")
 		}
 		certificate := ""
 		if !p.isRejected() && p.Program.IsSource() {

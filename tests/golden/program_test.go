@@ -44,12 +44,16 @@ func (p program) traps() bool { return p.Failure != nil && p.Failure.Class == di
 // boundsMemory reports whether the program's point is the space that optimised native code needs.
 func (p program) boundsMemory() bool { return strings.Contains(p.Runs[0], "--max-memory") }
 
-// output has the file that goes with a copy of the program, by its extension.
+// output has the files that go with a copy of the program, by their extensions.
 func (p program) output() map[string]string {
-	if p.Output == nil {
-		return map[string]string{}
+	files := map[string]string{}
+	if p.Output != nil {
+		files[".out"] = string(p.Output)
 	}
-	return map[string]string{".out": string(p.Output)}
+	if p.Input != nil {
+		files[".in"] = string(p.Input)
+	}
+	return files
 }
 
 // expectations has those that go with its certificate, which lacks its comments.
@@ -73,7 +77,7 @@ func (p program) assertRuns(t *testing.T, path string, flags ...string) {
 	t.Helper()
 	words, err := suite.Words(p.Runs[0])
 	require.NoError(t, err)
-	r := call(t, slices.Concat([]string{"run", path}, flags, words)...)
+	r := callWithInput(t, string(p.Input), slices.Concat([]string{"run", path}, flags, words)...)
 	assert.Equal(t, string(p.Output), r.stdout, "%s %s", path, flags)
 	if !p.traps() {
 		assert.Zero(t, r.status, "%s %s\n%s", path, flags, r.stderr)

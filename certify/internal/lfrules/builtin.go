@@ -16,8 +16,10 @@ const (
 	Evaluation             // by the instruction is
 	Comparison             // by the instruction compare
 	Inspection             // by the instruction builtin
+	Assumption             // by the same, from the state of the run; it is true only of that moment
 	Test                   // it only prunes the search
-	Output                 // it always succeeds
+	Output                 // it never fails
+	Control                // it adds a choice point, or looks at them
 )
 
 // IsProposition reports whether a goal in this role is a premise of its clause.
@@ -41,8 +43,24 @@ var roles = func() map[lf.Functor]Role {
 	add(Test, 3, "compare")
 	add(Output, 0, "nl")
 	add(Output, 1, "write", "writeq")
+
+	// These serve the library.
+	add(Inspection, 2, "$float", "$string")
+	add(Inspection, 4, "$character", "$decimal")
+	add(Assumption, 1, "$solutions", "$caught", "$captured", "$column", "$operators", "$tables")
+	add(Assumption, 2, "$copy", "$input", "$random", "$clock")
+	add(Assumption, 6, "$stored")
+	add(Test, 1, "$ground")
+	add(Output, 0, "$collect", "$capture")
+	add(Output, 1, "$keep", "$throw", "$halt", "$declare", "$erase", "$log")
+	add(Output, 3, "$write", "$assert", "$op")
+	add(Control, 1, "$mark")
+	add(Control, 2, "$leave")
 	return roles
 }()
+
+// generic has the built-ins of the library that have an instance at each type. The engines keep the types apart.
+var generic = map[string]bool{"$keep": true, "$solutions": true, "$throw": true, "$caught": true, "$halt": true}
 
 // RoleOf returns the role of the predicate that has this name and arity.
 func RoleOf(f lf.Functor) Role { return roles[f] }
@@ -73,8 +91,10 @@ func (c *Context) Parameters(p lf.Predicate) []lf.Type {
 		return types
 	case role == Evaluation || role == Comparison:
 		c.Require(HasNumbers(p.At), "%s works on int or term, not on %s", p.Functor, p.At)
-	case role == Inspection || p.Arity == 0:
+	case role == Inspection || p.Arity == 0 || p.Name[0] == '$' && !generic[p.Name]:
 		c.Require(p.At == lf.Type{}, "%s has no instance at %s", p.Functor, p.At)
+	case p.Name == "$solutions" && p.At != lf.Type{}:
+		return []lf.Type{p.At.List()}
 	case p.Name == "compare" && p.At != lf.Type{}:
 		return []lf.Type{{Sort: lf.Order}, p.At, p.At}
 	}

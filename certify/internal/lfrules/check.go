@@ -153,6 +153,15 @@ type Judgement struct {
 	Assumed []lf.Assumption
 	Proof   *lf.Term
 	Goal    lf.Proposition
+	Lemmas  []Lemma
+}
+
+// Lemma is a further claim, with the same variables and assumptions: the proof of one of the solutions that the
+// assumption named Of collects.
+type Lemma struct {
+	Of    string
+	Proof *lf.Term
+	Goal  lf.Proposition
 }
 
 // CheckProof checks a signature and a judgement in it. Terms of data may share their parts.
@@ -165,5 +174,8 @@ func CheckProof(s *lf.Signature, j Judgement) (err error) {
 		c.Assume(a.Name, c.Proposition(a.Proposition))
 	}
 	c.Proof(j.Proof, c.Proposition(j.Goal))
+	for _, l := range j.Lemmas {
+		c.Proof(l.Proof, c.Proposition(l.Goal))
+	}
 	return nil
 }

@@ -45,16 +45,16 @@ func TestCheckProof(t *testing.T) {
 		want string
 	}{
 		"closed":           {Judgement{Proof: lf.Apply("step", zero, base), Goal: even(two)}, ""},
-		"open":             {Judgement{vars, assumed, lf.Apply("step", n, lf.Var("D")), even(succ(succ(n)))}, ""},
-		"reflexivity":      {Judgement{vars, nil, lf.Apply("refl", n), equal(nat, n, n)}, ""},
+		"open":             {Judgement{vars, assumed, lf.Apply("step", n, lf.Var("D")), even(succ(succ(n))), nil}, ""},
+		"reflexivity":      {Judgement{vars, nil, lf.Apply("refl", n), equal(nat, n, n), nil}, ""},
 		"wrong conclusion": {Judgement{Proof: base, Goal: even(two)}, "base proves even zero, but a proof of even (succ (succ zero)) is needed"},
 		"wrong premise":    {Judgement{Proof: lf.Apply("step", two, base), Goal: even(succ(succ(two)))}, "base proves even zero"},
-		"rigid variable":   {Judgement{vars, nil, base, even(n)}, "a proof of even N is needed"},
-		"not assumed":      {Judgement{vars, nil, lf.Var("D"), even(n)}, "D is not in scope"},
-		"unbound variable": {Judgement{nil, assumed, lf.Var("D"), even(n)}, "N is not in scope"},
+		"rigid variable":   {Judgement{vars, nil, base, even(n), nil}, "a proof of even N is needed"},
+		"not assumed":      {Judgement{vars, nil, lf.Var("D"), even(n), nil}, "D is not in scope"},
+		"unbound variable": {Judgement{nil, assumed, lf.Var("D"), even(n), nil}, "N is not in scope"},
 		"ill-typed goal":   {Judgement{Proof: base, Goal: even(lf.Int(0))}, "0 is not a constructor of nat"},
 		"shared at two types": {
-			Judgement{nil, []lf.Assumption{{Proposition: equal(lf.Type{}, two, two)}}, lf.Apply("refl", two), equal(nat.List(), two, two)},
+			Judgement{nil, []lf.Assumption{{Proposition: equal(lf.Type{}, two, two)}}, lf.Apply("refl", two), equal(nat.List(), two, two), nil},
 			"succ/1 is not a constructor of list(nat)",
 		},
 	} {

@@ -15,6 +15,7 @@ package twamequiv
 import (
 	"cmp"
 	"fmt"
+	"strings"
 
 	"github.com/certc/certc/certify/internal/parallel"
 	"github.com/certc/certc/ir/cert"
@@ -63,6 +64,12 @@ func Check(section cert.Section, p *horn.Program, code *twam.Program) error {
 		all.predicates[predicate.Predicate().String()] = predicate
 	}
 	for _, procedure := range code.Procedures {
+		// A label with a number after a predicate's is another version of it, and is checked in the same way.
+		if i := strings.LastIndexByte(procedure.Name, '/'); i >= 0 && all.predicates[procedure.Name] == nil {
+			if p := all.predicates[procedure.Name[:i]]; p != nil {
+				all.predicates[procedure.Name] = p
+			}
+		}
 		all.procedures[procedure.Name] = procedure
 	}
 	meter := section.Meter()

@@ -74,10 +74,16 @@ func (r *runner) instruction(instr twam.Instr) bool {
 	case twam.Compare:
 		r.compare(in)
 	case twam.Builtin:
-		if lfrules.RoleOf(lf.Functor{Name: in.Name, Arity: len(in.Args)}) != lfrules.Output {
+		role := lfrules.RoleOf(lf.Functor{Name: in.Name, Arity: len(in.Args)})
+		if role != lfrules.Output {
 			r.mayFail()
 		}
-		_, ok := r.observe(runs, in.Name, each(in.Args, r.operand)...)
+		r.require(!r.negating(), "a built-in cannot stand between the choice point of a negation and its call")
+		s, ok := r.observe(runs, in.Name, each(in.Args, r.operand)...)
+		r.require(!ok || s.goal.At == in.At, "the source runs it at another type")
+		if role == lfrules.Control {
+			r.stack = &choice{}
+		}
 		return ok
 	case twam.Commit:
 		r.dropped, r.stack = r.both(r.stack.clauses, r.dropped), r.stack.below

@@ -38,38 +38,39 @@ func prologParserInit() {
 	}
 	staticData.SymbolicNames = []string{
 		"", "LPAREN", "RPAREN", "LBRACKET", "RBRACKET", "LBRACE", "RBRACE",
-		"COMMA", "BAR", "STOP", "NAME", "VARIABLE", "INTEGER", "CHARACTER",
-		"QUOTED", "STRING", "BLANK", "LINE_COMMENT", "BLOCK_COMMENT", "OPEN_COMMENT",
-		"OPEN_QUOTE", "OPEN_ESCAPE", "BACK_QUOTED", "FLOAT", "ODD_NUMBER", "FOREIGN",
+		"COMMA", "BAR", "STOP", "NAME", "VARIABLE", "INTEGER", "FLOAT", "CHARACTER",
+		"QUOTED", "STRING", "BACK_QUOTED", "BLANK", "LINE_COMMENT", "BLOCK_COMMENT",
+		"OPEN_COMMENT", "OPEN_QUOTE", "FOREIGN",
 	}
 	staticData.RuleNames = []string{
 		"program", "clause", "items", "group",
 	}
 	staticData.PredictionContextCache = antlr.NewPredictionContextCache()
 	staticData.serializedATN = []int32{
-		4, 1, 25, 50, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 1, 0, 5,
+		4, 1, 23, 52, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 1, 0, 5,
 		0, 10, 8, 0, 10, 0, 12, 0, 13, 9, 0, 1, 0, 1, 0, 1, 1, 1, 1, 1, 1, 1, 2,
-		1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 4, 2, 29, 8, 2, 11, 2,
-		12, 2, 30, 1, 3, 1, 3, 3, 3, 35, 8, 3, 1, 3, 1, 3, 1, 3, 3, 3, 40, 8, 3,
-		1, 3, 1, 3, 1, 3, 3, 3, 45, 8, 3, 1, 3, 3, 3, 48, 8, 3, 1, 3, 0, 0, 4,
-		0, 2, 4, 6, 0, 0, 60, 0, 11, 1, 0, 0, 0, 2, 16, 1, 0, 0, 0, 4, 28, 1, 0,
-		0, 0, 6, 47, 1, 0, 0, 0, 8, 10, 3, 2, 1, 0, 9, 8, 1, 0, 0, 0, 10, 13, 1,
-		0, 0, 0, 11, 9, 1, 0, 0, 0, 11, 12, 1, 0, 0, 0, 12, 14, 1, 0, 0, 0, 13,
-		11, 1, 0, 0, 0, 14, 15, 5, 0, 0, 1, 15, 1, 1, 0, 0, 0, 16, 17, 3, 4, 2,
-		0, 17, 18, 5, 9, 0, 0, 18, 3, 1, 0, 0, 0, 19, 29, 5, 10, 0, 0, 20, 29,
-		5, 14, 0, 0, 21, 29, 5, 11, 0, 0, 22, 29, 5, 12, 0, 0, 23, 29, 5, 13, 0,
-		0, 24, 29, 5, 15, 0, 0, 25, 29, 5, 7, 0, 0, 26, 29, 5, 8, 0, 0, 27, 29,
-		3, 6, 3, 0, 28, 19, 1, 0, 0, 0, 28, 20, 1, 0, 0, 0, 28, 21, 1, 0, 0, 0,
-		28, 22, 1, 0, 0, 0, 28, 23, 1, 0, 0, 0, 28, 24, 1, 0, 0, 0, 28, 25, 1,
-		0, 0, 0, 28, 26, 1, 0, 0, 0, 28, 27, 1, 0, 0, 0, 29, 30, 1, 0, 0, 0, 30,
-		28, 1, 0, 0, 0, 30, 31, 1, 0, 0, 0, 31, 5, 1, 0, 0, 0, 32, 34, 5, 1, 0,
-		0, 33, 35, 3, 4, 2, 0, 34, 33, 1, 0, 0, 0, 34, 35, 1, 0, 0, 0, 35, 36,
-		1, 0, 0, 0, 36, 48, 5, 2, 0, 0, 37, 39, 5, 3, 0, 0, 38, 40, 3, 4, 2, 0,
-		39, 38, 1, 0, 0, 0, 39, 40, 1, 0, 0, 0, 40, 41, 1, 0, 0, 0, 41, 48, 5,
-		4, 0, 0, 42, 44, 5, 5, 0, 0, 43, 45, 3, 4, 2, 0, 44, 43, 1, 0, 0, 0, 44,
-		45, 1, 0, 0, 0, 45, 46, 1, 0, 0, 0, 46, 48, 5, 6, 0, 0, 47, 32, 1, 0, 0,
-		0, 47, 37, 1, 0, 0, 0, 47, 42, 1, 0, 0, 0, 48, 7, 1, 0, 0, 0, 7, 11, 28,
-		30, 34, 39, 44, 47,
+		1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 4, 2, 31, 8,
+		2, 11, 2, 12, 2, 32, 1, 3, 1, 3, 3, 3, 37, 8, 3, 1, 3, 1, 3, 1, 3, 3, 3,
+		42, 8, 3, 1, 3, 1, 3, 1, 3, 3, 3, 47, 8, 3, 1, 3, 3, 3, 50, 8, 3, 1, 3,
+		0, 0, 4, 0, 2, 4, 6, 0, 0, 64, 0, 11, 1, 0, 0, 0, 2, 16, 1, 0, 0, 0, 4,
+		30, 1, 0, 0, 0, 6, 49, 1, 0, 0, 0, 8, 10, 3, 2, 1, 0, 9, 8, 1, 0, 0, 0,
+		10, 13, 1, 0, 0, 0, 11, 9, 1, 0, 0, 0, 11, 12, 1, 0, 0, 0, 12, 14, 1, 0,
+		0, 0, 13, 11, 1, 0, 0, 0, 14, 15, 5, 0, 0, 1, 15, 1, 1, 0, 0, 0, 16, 17,
+		3, 4, 2, 0, 17, 18, 5, 9, 0, 0, 18, 3, 1, 0, 0, 0, 19, 31, 5, 10, 0, 0,
+		20, 31, 5, 15, 0, 0, 21, 31, 5, 11, 0, 0, 22, 31, 5, 12, 0, 0, 23, 31,
+		5, 13, 0, 0, 24, 31, 5, 14, 0, 0, 25, 31, 5, 16, 0, 0, 26, 31, 5, 17, 0,
+		0, 27, 31, 5, 7, 0, 0, 28, 31, 5, 8, 0, 0, 29, 31, 3, 6, 3, 0, 30, 19,
+		1, 0, 0, 0, 30, 20, 1, 0, 0, 0, 30, 21, 1, 0, 0, 0, 30, 22, 1, 0, 0, 0,
+		30, 23, 1, 0, 0, 0, 30, 24, 1, 0, 0, 0, 30, 25, 1, 0, 0, 0, 30, 26, 1,
+		0, 0, 0, 30, 27, 1, 0, 0, 0, 30, 28, 1, 0, 0, 0, 30, 29, 1, 0, 0, 0, 31,
+		32, 1, 0, 0, 0, 32, 30, 1, 0, 0, 0, 32, 33, 1, 0, 0, 0, 33, 5, 1, 0, 0,
+		0, 34, 36, 5, 1, 0, 0, 35, 37, 3, 4, 2, 0, 36, 35, 1, 0, 0, 0, 36, 37,
+		1, 0, 0, 0, 37, 38, 1, 0, 0, 0, 38, 50, 5, 2, 0, 0, 39, 41, 5, 3, 0, 0,
+		40, 42, 3, 4, 2, 0, 41, 40, 1, 0, 0, 0, 41, 42, 1, 0, 0, 0, 42, 43, 1,
+		0, 0, 0, 43, 50, 5, 4, 0, 0, 44, 46, 5, 5, 0, 0, 45, 47, 3, 4, 2, 0, 46,
+		45, 1, 0, 0, 0, 46, 47, 1, 0, 0, 0, 47, 48, 1, 0, 0, 0, 48, 50, 5, 6, 0,
+		0, 49, 34, 1, 0, 0, 0, 49, 39, 1, 0, 0, 0, 49, 44, 1, 0, 0, 0, 50, 7, 1,
+		0, 0, 0, 7, 11, 30, 32, 36, 41, 46, 49,
 	}
 	deserializer := antlr.NewATNDeserializer(nil)
 	staticData.atn = deserializer.Deserialize(staticData.serializedATN)
@@ -120,19 +121,17 @@ const (
 	PrologParserNAME          = 10
 	PrologParserVARIABLE      = 11
 	PrologParserINTEGER       = 12
-	PrologParserCHARACTER     = 13
-	PrologParserQUOTED        = 14
-	PrologParserSTRING        = 15
-	PrologParserBLANK         = 16
-	PrologParserLINE_COMMENT  = 17
-	PrologParserBLOCK_COMMENT = 18
-	PrologParserOPEN_COMMENT  = 19
-	PrologParserOPEN_QUOTE    = 20
-	PrologParserOPEN_ESCAPE   = 21
-	PrologParserBACK_QUOTED   = 22
-	PrologParserFLOAT         = 23
-	PrologParserODD_NUMBER    = 24
-	PrologParserFOREIGN       = 25
+	PrologParserFLOAT         = 13
+	PrologParserCHARACTER     = 14
+	PrologParserQUOTED        = 15
+	PrologParserSTRING        = 16
+	PrologParserBACK_QUOTED   = 17
+	PrologParserBLANK         = 18
+	PrologParserLINE_COMMENT  = 19
+	PrologParserBLOCK_COMMENT = 20
+	PrologParserOPEN_COMMENT  = 21
+	PrologParserOPEN_QUOTE    = 22
+	PrologParserFOREIGN       = 23
 )
 
 // PrologParser rules.
@@ -257,7 +256,7 @@ func (p *PrologParser) Program() (localctx IProgramContext) {
 	}
 	_la = p.GetTokenStream().LA(1)
 
-	for (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&64938) != 0 {
+	for (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&261546) != 0 {
 		{
 			p.SetState(8)
 			p.Clause()
@@ -413,10 +412,14 @@ type IItemsContext interface {
 	VARIABLE(i int) antlr.TerminalNode
 	AllINTEGER() []antlr.TerminalNode
 	INTEGER(i int) antlr.TerminalNode
+	AllFLOAT() []antlr.TerminalNode
+	FLOAT(i int) antlr.TerminalNode
 	AllCHARACTER() []antlr.TerminalNode
 	CHARACTER(i int) antlr.TerminalNode
 	AllSTRING() []antlr.TerminalNode
 	STRING(i int) antlr.TerminalNode
+	AllBACK_QUOTED() []antlr.TerminalNode
+	BACK_QUOTED(i int) antlr.TerminalNode
 	AllCOMMA() []antlr.TerminalNode
 	COMMA(i int) antlr.TerminalNode
 	AllBAR() []antlr.TerminalNode
@@ -492,6 +495,14 @@ func (s *ItemsContext) INTEGER(i int) antlr.TerminalNode {
 	return s.GetToken(PrologParserINTEGER, i)
 }
 
+func (s *ItemsContext) AllFLOAT() []antlr.TerminalNode {
+	return s.GetTokens(PrologParserFLOAT)
+}
+
+func (s *ItemsContext) FLOAT(i int) antlr.TerminalNode {
+	return s.GetToken(PrologParserFLOAT, i)
+}
+
 func (s *ItemsContext) AllCHARACTER() []antlr.TerminalNode {
 	return s.GetTokens(PrologParserCHARACTER)
 }
@@ -506,6 +517,14 @@ func (s *ItemsContext) AllSTRING() []antlr.TerminalNode {
 
 func (s *ItemsContext) STRING(i int) antlr.TerminalNode {
 	return s.GetToken(PrologParserSTRING, i)
+}
+
+func (s *ItemsContext) AllBACK_QUOTED() []antlr.TerminalNode {
+	return s.GetTokens(PrologParserBACK_QUOTED)
+}
+
+func (s *ItemsContext) BACK_QUOTED(i int) antlr.TerminalNode {
+	return s.GetToken(PrologParserBACK_QUOTED, i)
 }
 
 func (s *ItemsContext) AllCOMMA() []antlr.TerminalNode {
@@ -579,15 +598,15 @@ func (p *PrologParser) Items() (localctx IItemsContext) {
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
-	p.SetState(28)
+	p.SetState(30)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
 	}
 	_la = p.GetTokenStream().LA(1)
 
-	for ok := true; ok; ok = ((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&64938) != 0) {
-		p.SetState(28)
+	for ok := true; ok; ok = ((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&261546) != 0) {
+		p.SetState(30)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -634,9 +653,19 @@ func (p *PrologParser) Items() (localctx IItemsContext) {
 				}
 			}
 
-		case PrologParserCHARACTER:
+		case PrologParserFLOAT:
 			{
 				p.SetState(23)
+				p.Match(PrologParserFLOAT)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+
+		case PrologParserCHARACTER:
+			{
+				p.SetState(24)
 				p.Match(PrologParserCHARACTER)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -646,8 +675,18 @@ func (p *PrologParser) Items() (localctx IItemsContext) {
 
 		case PrologParserSTRING:
 			{
-				p.SetState(24)
+				p.SetState(25)
 				p.Match(PrologParserSTRING)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+
+		case PrologParserBACK_QUOTED:
+			{
+				p.SetState(26)
+				p.Match(PrologParserBACK_QUOTED)
 				if p.HasError() {
 					// Recognition error - abort rule
 					goto errorExit
@@ -656,7 +695,7 @@ func (p *PrologParser) Items() (localctx IItemsContext) {
 
 		case PrologParserCOMMA:
 			{
-				p.SetState(25)
+				p.SetState(27)
 				p.Match(PrologParserCOMMA)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -666,7 +705,7 @@ func (p *PrologParser) Items() (localctx IItemsContext) {
 
 		case PrologParserBAR:
 			{
-				p.SetState(26)
+				p.SetState(28)
 				p.Match(PrologParserBAR)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -676,7 +715,7 @@ func (p *PrologParser) Items() (localctx IItemsContext) {
 
 		case PrologParserLPAREN, PrologParserLBRACKET, PrologParserLBRACE:
 			{
-				p.SetState(27)
+				p.SetState(29)
 				p.Group()
 			}
 
@@ -685,7 +724,7 @@ func (p *PrologParser) Items() (localctx IItemsContext) {
 			goto errorExit
 		}
 
-		p.SetState(30)
+		p.SetState(32)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -811,7 +850,7 @@ func (p *PrologParser) Group() (localctx IGroupContext) {
 	p.EnterRule(localctx, 6, PrologParserRULE_group)
 	var _la int
 
-	p.SetState(47)
+	p.SetState(49)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -821,29 +860,29 @@ func (p *PrologParser) Group() (localctx IGroupContext) {
 	case PrologParserLPAREN:
 		p.EnterOuterAlt(localctx, 1)
 		{
-			p.SetState(32)
+			p.SetState(34)
 			p.Match(PrologParserLPAREN)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
-		p.SetState(34)
+		p.SetState(36)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
 		}
 		_la = p.GetTokenStream().LA(1)
 
-		if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&64938) != 0 {
+		if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&261546) != 0 {
 			{
-				p.SetState(33)
+				p.SetState(35)
 				p.Items()
 			}
 
 		}
 		{
-			p.SetState(36)
+			p.SetState(38)
 			p.Match(PrologParserRPAREN)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -854,29 +893,29 @@ func (p *PrologParser) Group() (localctx IGroupContext) {
 	case PrologParserLBRACKET:
 		p.EnterOuterAlt(localctx, 2)
 		{
-			p.SetState(37)
+			p.SetState(39)
 			p.Match(PrologParserLBRACKET)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
-		p.SetState(39)
+		p.SetState(41)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
 		}
 		_la = p.GetTokenStream().LA(1)
 
-		if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&64938) != 0 {
+		if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&261546) != 0 {
 			{
-				p.SetState(38)
+				p.SetState(40)
 				p.Items()
 			}
 
 		}
 		{
-			p.SetState(41)
+			p.SetState(43)
 			p.Match(PrologParserRBRACKET)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -887,29 +926,29 @@ func (p *PrologParser) Group() (localctx IGroupContext) {
 	case PrologParserLBRACE:
 		p.EnterOuterAlt(localctx, 3)
 		{
-			p.SetState(42)
+			p.SetState(44)
 			p.Match(PrologParserLBRACE)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
-		p.SetState(44)
+		p.SetState(46)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
 		}
 		_la = p.GetTokenStream().LA(1)
 
-		if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&64938) != 0 {
+		if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&261546) != 0 {
 			{
-				p.SetState(43)
+				p.SetState(45)
 				p.Items()
 			}
 
 		}
 		{
-			p.SetState(46)
+			p.SetState(48)
 			p.Match(PrologParserRBRACE)
 			if p.HasError() {
 				// Recognition error - abort rule

@@ -36,13 +36,10 @@ p :- a ===> b. % error: found `===>`
 :- op(100, xf, done).
 p(a done done). % error 10: clash
 p(a ',' b). % error: found `','`
-p(dynamic a). % error: dynamic/1 is not supported
 ---
 p('abc). % error 3: this quote is not closed on its line
 skipped.
 p("abc). % error 3: this quote is not closed
-skipped.
-p('\x41'). % error: ends with a backslash
 skipped.
 p('ab\z'). % error 6: this escape is unknown
 p('\xD800\'). % error 4: no character has this code
@@ -50,8 +47,8 @@ p("\77777777777777\"). % error: no character has this code
 p(1152921504606846976). % error 3: does not fit in 61 bits
 p(-1152921504606846977). % error 3: does not fit in 61 bits
 p(0xffffffffffffffffff). % error: does not fit in 61 bits
-p(1_000). % error: plain decimal digits
-p(16'FF). % error: plain decimal digits
+p(1.0e999). % error: too large for a float
+p(8'9). % error: each digit must be below it
 p(3rd). % error: plain decimal digits
 p(a ⊕ b). % error 5: `⊕` (U+2295) cannot stand here; in an atom it needs single quotes
 /* p. % error 1: this comment is never closed

@@ -13,6 +13,7 @@ import (
 	"github.com/certc/certc/internal/base/guard"
 	"github.com/certc/certc/internal/tools/console"
 	"github.com/certc/certc/ir/diag"
+	"github.com/certc/certc/runtime/engine"
 )
 
 // Streams are a command's standard input, output and error.
@@ -36,7 +37,13 @@ func Main(ctx context.Context, args []string, streams Streams) int {
 }
 
 // report shows an error, if there is one. The exit status is that of the worst.
-func (in *invocation) report(err error) { in.status = max(in.status, console.Report(in.Err, err)) }
+func (in *invocation) report(err error) {
+	if exit, ok := errors.AsType[engine.Exit](err); ok { // the program's own, which needs no message
+		in.status = exit.Status
+	} else {
+		in.status = max(in.status, console.Report(in.Err, err))
+	}
+}
 
 func (in *invocation) app() *cli.App {
 	app := &cli.App{

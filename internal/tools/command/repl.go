@@ -15,9 +15,10 @@ func (in *invocation) replCommand() *cli.Command {
 		Usage:     "ask a Prolog program, or its certificate, one query after another",
 		UsageText: "certc repl FILE [FLAG...]",
 		Description: "A query ends with a full stop. After an answer, ; asks for the next and Enter stops.\n" +
+			"`make.` reloads the program, `[file].` adds a file, and Tab completes the name of a predicate.\n" +
 			"Ctrl-C stops a query, and Ctrl-D or `halt.` leaves.",
 		Flags: append(buildFlags(),
-			&cli.StringFlag{Name: "engine", Usage: "`ENGINE` is native, the default on x86-64 Linux, or reference"},
+			engineFlag(), seedFlag(),
 			&cli.StringFlag{Name: "max-memory", Usage: "bound each query's heap and stack to `SIZE`, such as 64MiB (default: 1GiB)"},
 			&cli.StringFlag{Name: "timeout", Usage: "stop each query after `DURATION`, such as 500ms or 10s"}),
 		Action: in.repl,
@@ -33,18 +34,17 @@ func (in *invocation) repl(ctx *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	file, err := certc.ReadFile(path)
+	seed, err := readSeed(ctx)
 	if err != nil {
 		return err
 	}
-	program, err := certc.Load(ctx.Context, file, buildOptions(ctx))
-	if err != nil {
-		return err
-	}
-	console.Show(in.Err, program.Warnings())
 	options := certc.RunOptions{
-		Engine: certc.Engine(ctx.String("engine")), MaxMemory: limits.memory,
+		Engine: certc.Engine(ctx.String("engine")), MaxMemory: limits.memory, Seed: seed,
 		Warn: func(d diag.Diagnostic) { console.Show(in.Err, []diag.Diagnostic{d}) },
 	}
-	return repl.Session{Program: program, Options: options, Timeout: limits.time, In: in.In, Out: in.Out, Err: in.Err}.Run(ctx.Context)
+	session := &repl.Session{Build: buildOptions(ctx), Options: options, Timeout: limits.time, In: in.In, Out: in.Out, Err: in.Err}
+	if err := session.Load(ctx.Context, path); err != nil {
+		return err
+	}
+	return session.Run(ctx.Context)
 }

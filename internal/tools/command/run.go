@@ -6,6 +6,7 @@ import (
 	"os"
 	"os/signal"
 	"slices"
+	"strconv"
 	"strings"
 	"time"
 
@@ -52,7 +53,23 @@ func startFlags() []cli.Flag {
 		&cli.StringFlag{Name: "query", Usage: "ask a Prolog program the goals `Q`, in place of its own queries"},
 		switchFlag("all", "print every answer to each query"),
 		&cli.StringFlag{Name: "limit", Usage: "print at most `N` answers to each query"},
+		seedFlag(),
 	}
+}
+
+func seedFlag() cli.Flag {
+	return &cli.StringFlag{Name: "seed", Usage: "draw the random numbers that `N` decides, and not new ones on each run"}
+}
+
+func readSeed(ctx *cli.Context) (*uint64, error) {
+	if !ctx.IsSet("seed") {
+		return nil, nil
+	}
+	seed, err := strconv.ParseUint(ctx.String("seed"), 10, 64)
+	if err != nil {
+		return nil, usage(ctx.Command, "--seed needs a whole number, but has %s", ctx.String("seed"))
+	}
+	return &seed, nil
 }
 
 func limitFlags() []cli.Flag {
@@ -108,9 +125,12 @@ func (in *invocation) readOptions(ctx *cli.Context, readInput func(path string) 
 		return l, err
 	}
 	l.time, l.options = limits.time, certc.RunOptions{
-		Output: in.Out, Engine: certc.Engine(ctx.String("engine")), Entry: ctx.String("entry"),
+		Output: in.Out, Input: in.In, Errors: in.Err, Engine: certc.Engine(ctx.String("engine")), Entry: ctx.String("entry"),
 		MaxMemory: limits.memory, MaxSteps: limits.steps, Answers: limits.answers, Proof: certc.ProofFormat(ctx.String("proof")),
 		Warn: func(d diag.Diagnostic) { console.Show(in.Err, []diag.Diagnostic{d}) },
+	}
+	if l.options.Seed, err = readSeed(ctx); err != nil {
+		return l, err
 	}
 	l.options.Args, err = readArguments(in.literals, readInput)
 	return l, err
@@ -166,6 +186,9 @@ func prepare(ctx *cli.Context, file certc.File, options certc.RunOptions) (start
 		}
 		if err := meetDemands(ctx, certificate); err != nil {
 			return nil, err
+		}
+		for _, warning := range certificate.Warnings() {
+			options.Warn(warning)
 		}
 	}
 	if ctx.Bool("no-verify") {

@@ -1,6 +1,7 @@
 package command
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"io"
@@ -32,7 +33,7 @@ func (in *invocation) testCommand() *cli.Command {
 		UsageText: "certc test PATH... [--update] [--json] [--junit FILE]",
 		Description: "A PATH is a program, machine code, a certificate, a .txtar archive or a folder.\n" +
 			"NAME.out holds what NAME must print, and NAME.err the errors that it must get.\n" +
-			"Each line of NAME.args has the flags and arguments of one run.",
+			"Each line of NAME.args has the flags and arguments of one run, and NAME.in is its standard input.",
 		Flags: append(buildFlags(),
 			switchFlag("update", "write the expected files from what the programs do"),
 			engineFlag(),
@@ -68,7 +69,7 @@ func (in *invocation) test(ctx *cli.Context) error {
 			return err
 		}
 	}
-	if len(report.Cases) < len(cases) {
+	if running.Err() != nil && len(report.Cases) < len(cases) {
 		return diag.Errorf(diag.Runtime, "stopped after %d of %s", len(report.Cases), diag.Count(len(cases), "case"))
 	}
 	if report.Failed > 0 {
@@ -143,7 +144,7 @@ func (s caseSettings) flags(program certc.File) (flags []string) {
 // start reads a case's words with the flags of run, less those that would let it go unchecked.
 func (s caseSettings) start(ctx context.Context, r suite.Run) (err error) {
 	defer guard.Recover(&err)
-	in := &invocation{Streams: Streams{Out: r.Output, Err: io.Discard}}
+	in := &invocation{Streams: Streams{In: bytes.NewReader(r.Input), Out: r.Output, Err: io.Discard}}
 	app := in.app()
 	app.Setup()
 	c := app.Command("run")
@@ -158,6 +159,7 @@ func (s caseSettings) start(ctx context.Context, r suite.Run) (err error) {
 			return err
 		}
 		l.file, l.options.MaxMemory = r.Program, min(s.memory, cmp.Or(l.options.MaxMemory, s.memory))
+		l.options.Seed = cmp.Or(l.options.Seed, new(uint64))
 		_, err = l.run(ctx.Context, ctx)
 		return err
 	}

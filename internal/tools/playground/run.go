@@ -32,7 +32,7 @@ func (r request) run(ctx context.Context, a *answer) error {
 	defer cancel()
 	out := &boundedOutput{}
 	options := certc.RunOptions{
-		Output: out, Entry: r.Entry, MaxMemory: runBytes,
+		Output: out, Errors: out, Entry: r.Entry, MaxMemory: runBytes,
 		Warn: func(d diag.Diagnostic) { a.Diagnostics = append(a.Diagnostics, d) },
 	}
 	for i, arg := range r.Args {

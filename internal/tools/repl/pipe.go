@@ -22,7 +22,7 @@ func newPipe(r io.Reader) *pipe {
 	return p
 }
 
-func (p *pipe) line(bool) (string, error) {
+func (p *pipe) line(string) (string, error) {
 	if p.held || p.lines.Scan() {
 		p.held = false
 		return strings.TrimPrefix(p.lines.Text(), "\uFEFF"), nil
@@ -39,7 +39,7 @@ func (p *pipe) line(bool) (string, error) {
 
 // more leaves a line that is no reply for the next query, and an error for the next call of line.
 func (p *pipe) more() bool {
-	line, err := p.line(false)
+	line, err := p.line("")
 	reply := strings.TrimSpace(line)
 	p.held = err == nil && reply != ";" && reply != "."
 	return reply == ";"

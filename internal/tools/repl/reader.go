@@ -4,6 +4,7 @@ import (
 	"io"
 	"regexp"
 	"strings"
+	"sync"
 
 	"github.com/certc/certc/internal/base/textfile"
 	"github.com/certc/certc/ir/limit"
@@ -13,14 +14,44 @@ import (
 type reader struct {
 	input
 	rest string // of the line on which the last query ended
+	// busy is held while the input is read. A query that is stopped may leave a read of its own under way.
+	busy sync.Mutex
+}
+
+// programInput gives a running query the lines that come after it.
+type programInput struct {
+	reader *reader
+	unread string
+}
+
+func (p *programInput) Read(bytes []byte) (int, error) {
+	p.reader.busy.Lock()
+	defer p.reader.busy.Unlock()
+	if p.unread == "" {
+		line, err := p.reader.line("|: ")
+		if err == errCleared {
+			err = io.EOF
+		}
+		if err != nil {
+			return 0, err
+		}
+		p.unread = line + "\n"
+	}
+	n := copy(bytes, p.unread)
+	p.unread = p.unread[n:]
+	return n, nil
 }
 
 // next returns a query that is not empty. The last of a pipe needs no full stop.
 func (r *reader) next() (*query, error) {
+	r.busy.Lock()
+	defer r.busy.Unlock()
 	for q := new(query); ; {
 		line, err := r.rest, error(nil)
-		if line == "" {
-			line, err = r.line(q.begun())
+		if line == "" && q.begun() {
+			line, err = r.line("|  ")
+		} else if line == "" {
+			line, err = r.line("?- ")
 		}
 		_, piped := r.input.(*pipe)
 		switch r.rest = ""; {
@@ -67,17 +98,19 @@ type query struct {
 
 func (q *query) begun() bool { return len(q.bare) > 0 || q.open != "" }
 
-func (q *query) halts() bool {
-	return strings.TrimSuffix(strings.TrimPrefix(string(q.bare), "?- "), ". ") == "halt "
+// is reports whether the query is one atom.
+func (q *query) is(name string) bool {
+	return strings.TrimSuffix(strings.TrimPrefix(string(q.bare), "?- "), ". ") == name+" "
 }
 
 const escape = `\\(?:x[0-9a-fA-F]+\\|[0-7]+\\|.)`
 
 var (
-	token = regexp.MustCompile(`^(?s:0'(?:''|` + escape + `|.)|[\pL\pN\pM_]+|/\*|[#$&*+\-./:<=>?@^~\\]+|.)`)
+	token = regexp.MustCompile(`^(?s:0'(?:''|` + escape + `|.)|[1-9][0-9]?'[0-9a-zA-Z]+|[\pL\pN\pM_]+|/\*|[#$&*+\-./:<=>?@^~\\]+|.)`)
 	// quoted matches up to the closing quote. A doubled quote reads as two quotations, which end at the same place.
 	quoted = map[string]*regexp.Regexp{
 		`'`: regexp.MustCompile(`^(?:[^'\\]|` + escape + `)*`),
+		"`": regexp.MustCompile("^(?:[^`\\\\]|" + escape + `)*`),
 		`"`: regexp.MustCompile(`^(?:[^"\\]|` + escape + `)*`),
 	}
 )

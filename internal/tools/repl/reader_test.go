@@ -24,7 +24,7 @@ func TestQueriesEndAtTheirFullStops(t *testing.T) {
 		"p(\xff). q.":                  {"p(\xff).", "q."},
 	} {
 		var got []string
-		for r := (reader{input: newPipe(strings.NewReader(text))}); ; {
+		for r := (&reader{input: newPipe(strings.NewReader(text))}); ; {
 			q, err := r.next()
 			if err == io.EOF {
 				break
@@ -40,6 +40,6 @@ func TestHalt(t *testing.T) {
 	for text, want := range map[string]bool{"halt.": true, " ?- halt /* now */ .": true, "halt(x).": false, "halted.": false, "ha lt.": false} {
 		var q query
 		q.add(text)
-		assert.Equal(t, want, q.halts(), text)
+		assert.Equal(t, want, q.is("halt"), text)
 	}
 }

@@ -1,7 +1,7 @@
 // Package repl asks a Prolog program one query after another.
 //
 // Each query is compiled with the clauses that it can reach and verified before it runs, so an answer
-// here has the same guarantee as one of certc run. Nothing passes from one query to the next.
+// here has the same guarantee as one of certc run. The dynamic database passes from one query to the next.
 package repl
 
 import (
@@ -10,6 +10,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"slices"
 	"time"
 
 	"github.com/certc/certc"
@@ -17,19 +18,22 @@ import (
 	"github.com/certc/certc/ir/diag"
 )
 
-// Session is a program, and how its queries are run.
+// Session is how queries are run. Load gives it its program.
 type Session struct {
-	Program  *certc.Certificate
+	Build    certc.BuildOptions
 	Options  certc.RunOptions // apart from those about output and answers
 	Timeout  time.Duration    // for each query, unless 0
 	In       io.Reader
 	Out, Err io.Writer
+
+	program *certc.Certificate
+	files   []string // that it is made of
 }
 
 // input is a terminal or a pipe.
 type input interface {
 	// line returns the next line without its end, or io.EOF, or errCleared.
-	line(continued bool) (string, error)
+	line(prompt string) (string, error)
 	// more says whether another answer is wanted.
 	more() bool
 }
@@ -39,35 +43,35 @@ var errCleared = errors.New("the line was cleared")
 
 // Run runs the program's directives, and then queries until halt or the end of the input. It shows
 // the errors of a query and goes on, and returns only those that leave no way to.
-func (s Session) Run(ctx context.Context) error {
-	// This also refuses a program that cannot be asked anything, before the user types a query.
-	start, err := certc.Ask(ctx, s.Program, certc.File{Name: "query", Data: []byte("true")}, certc.AskOptions{})
-	if err != nil {
-		return err
-	}
-	var in input = newPipe(s.In)
-	if t := newTerminal(s.In, s.Out); t != nil {
+func (s *Session) Run(ctx context.Context) error {
+	queries := &reader{input: newPipe(s.In)}
+	if t := newTerminal(s.In, s.Out, func() []string { return s.program.Predicates() }); t != nil {
 		// Ctrl-C must not kill between two queries either.
 		unheeded := make(chan os.Signal, 1)
 		signal.Notify(unheeded, os.Interrupt)
 		defer signal.Stop(unheeded)
-		in = t
+		queries.input = t
 	}
-	directives := s
-	directives.Options.DirectivesOnly = true
-	if err := s.survive(directives.answer(ctx, start, in)); err != nil {
+	s.Options.Input, s.Options.Errors = &programInput{reader: queries}, s.Err
+	s.Options.Session = certc.NewSession(s.Options)
+	// This also refuses a program that cannot be asked anything, before the user types a query.
+	if err := s.survive(s.direct(ctx, s.program, queries)); err != nil {
 		return err
 	}
-	for queries := (reader{input: in}); ctx.Err() == nil; {
+	for ctx.Err() == nil {
+		if s.Options.Session.Halted() {
+			return nil
+		}
 		q, err := queries.next()
-		if err == io.EOF || err == nil && q.halts() {
+		if err == io.EOF || err == nil && q.is("halt") {
 			return nil
 		} else if err != nil {
 			return err
 		}
-		asked, err := certc.Ask(ctx, s.Program, certc.File{Name: "query", Data: q.text}, certc.AskOptions{SkipDirectives: true})
-		if err == nil {
-			err = s.answer(ctx, asked, &queries)
+		if files := q.consulted(); files != nil || q.is("make") && !slices.Contains(s.program.Predicates(), "make") {
+			err = s.reload(ctx, files, queries)
+		} else {
+			err = s.ask(ctx, q, queries)
 		}
 		if err := s.survive(err); err != nil {
 			return err
@@ -76,9 +80,28 @@ func (s Session) Run(ctx context.Context) error {
 	return diag.Errorf(diag.Runtime, "stopped: %w", ctx.Err())
 }
 
-// survive shows an error, or returns it if it would recur with every query: a wrong flag, or a closed output.
-func (s Session) survive(err error) error {
-	if err != nil && diag.From(err).Class == diag.Usage {
+func (s *Session) direct(ctx context.Context, program *certc.Certificate, in input) error {
+	start, err := certc.Ask(ctx, program, certc.File{Name: "query", Data: []byte("true")}, certc.AskOptions{Session: s.Options.Session})
+	if err != nil {
+		return err
+	}
+	directives := *s
+	directives.Options.DirectivesOnly = true
+	return directives.answer(ctx, start, in)
+}
+
+func (s *Session) ask(ctx context.Context, q *query, in input) error {
+	asked, err := certc.Ask(ctx, s.program, certc.File{Name: "query", Data: q.text}, certc.AskOptions{SkipDirectives: true, Session: s.Options.Session})
+	if err != nil {
+		return err
+	}
+	console.Show(s.Err, asked.Warnings())
+	return s.answer(ctx, asked, in)
+}
+
+// survive shows an error, or returns it if it ends the session: halt/1, a wrong flag, or a closed output.
+func (s *Session) survive(err error) error {
+	if err != nil && (diag.From(err).Class == diag.Usage || s.Options.Session.Halted()) {
 		return err
 	}
 	console.Report(s.Err, err)
@@ -86,7 +109,7 @@ func (s Session) survive(err error) error {
 }
 
 // answer runs one certificate, and leaves the output at the start of a line.
-func (s Session) answer(ctx context.Context, c *certc.Certificate, in input) error {
+func (s *Session) answer(ctx context.Context, c *certc.Certificate, in input) error {
 	interruptible, stop := signal.NotifyContext(ctx, os.Interrupt)
 	defer stop()
 	defer context.AfterFunc(interruptible, stop)()

@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"golang.org/x/term"
+
+	"github.com/certc/certc/ir/diag"
 )
 
 const (
@@ -22,6 +24,7 @@ type terminal struct {
 	in, out *os.File
 	keys    *bufio.Reader
 	history term.History
+	names   func() []string // of the predicates
 }
 
 func isTerminal(stream any) bool {
@@ -30,11 +33,11 @@ func isTerminal(stream any) bool {
 }
 
 // newTerminal returns nil unless both streams are a terminal.
-func newTerminal(in io.Reader, out io.Writer) *terminal {
+func newTerminal(in io.Reader, out io.Writer, names func() []string) *terminal {
 	if !isTerminal(in) || !isTerminal(out) {
 		return nil
 	}
-	t := &terminal{in: in.(*os.File), out: out.(*os.File), keys: bufio.NewReader(in)}
+	t := &terminal{in: in.(*os.File), out: out.(*os.File), keys: bufio.NewReader(in), names: names}
 	t.history = history{term.NewTerminal(t, "").History}
 	return t
 }
@@ -44,16 +47,24 @@ func (t *terminal) raw() (restore func(), err error) {
 	return func() { term.Restore(int(t.in.Fd()), state) }, err
 }
 
-func (t *terminal) line(continued bool) (string, error) {
+func (t *terminal) line(prompt string) (string, error) {
 	restore, err := t.raw()
 	if err != nil {
 		return "", unreadable(err)
 	}
 	defer restore()
 	// An editor cannot be told to forget its line, so each line has a new one.
-	editor := term.NewTerminal(t, "?- ")
-	if editor.History = t.history; continued {
-		editor.SetPrompt("|  ")
+	editor := term.NewTerminal(t, prompt)
+	editor.History = t.history
+	editor.AutoCompleteCallback = func(line string, at int, key rune) (string, int, bool) {
+		if key != '\t' {
+			return "", 0, false
+		}
+		line, at, choices := complete(t.names(), line, at)
+		if choices != nil {
+			editor.Write([]byte(diag.Visible(strings.Join(choices, "  ")) + "\n"))
+		}
+		return line, at, true
 	}
 	if width, height, err := term.GetSize(int(t.out.Fd())); err == nil && width > 0 {
 		editor.SetSize(width, height)

@@ -22,6 +22,7 @@ const (
 	outputExtension  = ".out"
 	errorsExtension  = ".err"
 	runsExtension    = ".args"
+	inputExtension   = ".in"
 	archiveExtension = ".txtar"
 	// fixedMarker is a file that keeps --update from the cases in its directory and below.
 	fixedMarker = "expectations.fixed"
@@ -35,8 +36,8 @@ type Case struct {
 	Name   string
 	folder folder
 	// The names in the folder of those files that exist.
-	program, output, errors, runs string
-	fixedBy                       string // the path of the marker that applies, if any
+	program, output, errors, runs, input string
+	fixedBy                              string // the path of the marker that applies, if any
 }
 
 func extension(name string) string { return strings.ToLower(filepath.Ext(name)) }
@@ -55,7 +56,7 @@ func isExpectation(name string) bool {
 
 // Reads reports whether a file of this name could be part of a suite.
 func Reads(name string) bool {
-	return isProgram(name) || isExpectation(name) || extension(name) == archiveExtension
+	return isProgram(name) || isExpectation(name) || extension(name) == archiveExtension || extension(name) == inputExtension
 }
 
 // finder collects cases, each of them once.
@@ -181,7 +182,7 @@ func (f *finder) add(in folder, dir string, names []string) {
 	for _, name := range names {
 		if isProgram(name) {
 			covered[stem(name)] = true
-		} else if isExpectation(name) {
+		} else if isExpectation(name) || extension(name) == inputExtension {
 			expectations[stem(name)+extension(name)] = name
 		}
 	}
@@ -190,6 +191,7 @@ func (f *finder) add(in folder, dir string, names []string) {
 		c := &Case{
 			Name: in.path(name), folder: in, fixedBy: fixedBy,
 			output: expectations[s+outputExtension], errors: expectations[s+errorsExtension], runs: expectations[s+runsExtension],
+			input: expectations[s+inputExtension],
 		}
 		if isProgram(name) {
 			c.program = name

@@ -19,6 +19,8 @@ type folder interface {
 	// path names a file for a person.
 	path(name string) string
 	read(name string) ([]byte, error)
+	// contains reports false if a name leads out of the folder by a link.
+	contains(name string) bool
 	write(name, text string) error
 	remove(name string) error
 }
@@ -32,6 +34,18 @@ func (d directory) read(name string) ([]byte, error) {
 		return nil, diag.Errorf(diag.Usage, "cannot read %s: it is not a plain file", d.path(name))
 	}
 	return textfile.Read(d.path(name), limit.CertificateBytes, "a file of a test")
+}
+
+func (d directory) contains(name string) bool {
+	root, rootErr := filepath.EvalSymlinks(string(d))
+	file, err := filepath.EvalSymlinks(d.path(name))
+	if rootErr != nil || err != nil {
+		return true // reading it will fail
+	}
+	root, _ = filepath.Abs(root)
+	file, _ = filepath.Abs(file)
+	inside, err := filepath.Rel(root, file)
+	return err == nil && filepath.IsLocal(inside)
 }
 
 func (d directory) write(name, text string) error { return textfile.Write(d.path(name), text) }
@@ -89,6 +103,8 @@ func (a *archive) index(name string) int {
 }
 
 func (a *archive) path(name string) string { return a.file + "/" + name }
+
+func (a *archive) contains(string) bool { return true }
 
 func (a *archive) read(name string) ([]byte, error) {
 	a.changing.RLock()

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"iter"
+	"path/filepath"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -23,6 +24,7 @@ type Run struct {
 	Words []string
 	// ReadInput reads the file of an @path argument.
 	ReadInput func(path string) ([]byte, error)
+	Input     []byte
 	Output    io.Writer
 }
 
@@ -69,10 +71,11 @@ func (r Runner) Results(ctx context.Context, cases []*Case) iter.Seq[Result] {
 			attempts[i] = make(chan attempt, 1)
 		}
 		var taken atomic.Int64
+		var loaded sync.Map // the paths of the files that programs have loaded
 		for range min(r.Jobs, len(cases)) {
 			workers.Go(func() {
 				for i := int(taken.Add(1)) - 1; i < len(cases); i = int(taken.Add(1)) - 1 {
-					attempts[i] <- r.attempt(ctx, cases[i])
+					attempts[i] <- r.attempt(ctx, cases[i], &loaded)
 				}
 			})
 		}
@@ -81,6 +84,13 @@ func (r Runner) Results(ctx context.Context, cases []*Case) iter.Seq[Result] {
 			a := <-attempts[i]
 			if ctx.Err() != nil {
 				return
+			}
+			if a.spec.Output == nil && a.spec.Failure == nil && c.runs == "" && (a.broken.message != "" || !r.Update || a.outcome.failures != nil) {
+				// Nothing is expected of it. If it is only a piece of another program, it is no case.
+				workers.Wait()
+				if _, piece := loaded.Load(filepath.Clean(c.Name)); piece {
+					continue
+				}
 			}
 			result, p := Result{File: diag.Visible(c.Name), Seconds: float64(a.took.Milliseconds()) / 1000}, a.broken
 			if p.message == "" && r.Update && c.fixedBy == "" {
@@ -97,7 +107,7 @@ func (r Runner) Results(ctx context.Context, cases []*Case) iter.Seq[Result] {
 	}
 }
 
-func (r Runner) attempt(ctx context.Context, c *Case) (a attempt) {
+func (r Runner) attempt(ctx context.Context, c *Case, loaded *sync.Map) (a attempt) {
 	if ctx.Err() != nil {
 		return a
 	}
@@ -108,6 +118,12 @@ func (r Runner) attempt(ctx context.Context, c *Case) (a attempt) {
 	if a.spec, err = c.Load(); err != nil {
 		return attempt{broken: problem{message: strings.TrimPrefix(err.Error(), "error: ")}}
 	}
+	a.spec.Program.Open = func(name string) ([]byte, error) {
+		if path := filepath.Join(filepath.Dir(c.Name), name); path != filepath.Clean(c.Name) {
+			loaded.Store(path, true)
+		}
+		return c.readLoaded(name)
+	}
 	var output capture
 	for _, line := range a.spec.Runs {
 		words, err := Words(line)
@@ -117,7 +133,7 @@ func (r Runner) attempt(ctx context.Context, c *Case) (a attempt) {
 		if len(a.spec.Runs) > 1 {
 			output.heading(line)
 		}
-		if err = r.Start(ctx, Run{Program: a.spec.Program, Words: words, ReadInput: c.readInput, Output: &output}); err == nil {
+		if err = r.Start(ctx, Run{Program: a.spec.Program, Words: words, ReadInput: c.readInput, Input: a.spec.Input, Output: &output}); err == nil {
 			continue
 		}
 		failure, earlier := diag.From(err), a.outcome.failures

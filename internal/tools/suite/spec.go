@@ -22,6 +22,8 @@ type Spec struct {
 	Runs []string
 	// Output is the bytes of NAME.out, or nil if there is none.
 	Output []byte
+	// Input is NAME.in.
+	Input []byte
 	// Failure is nil if every run must succeed.
 	Failure *Failure
 }
@@ -54,6 +56,14 @@ func (c *Case) Load() (s Spec, err error) {
 		}
 		s.Output = append([]byte{}, data...)
 	}
+	if c.input != "" {
+		if s.Input, err = c.folder.read(c.input); err != nil {
+			return s, err
+		} else if text, err := textfile.Decode(c.input, s.Input); err == nil { // as any editor may have saved it
+			s.Input = []byte(text.Text)
+		}
+	}
+	s.Program.Open = c.readLoaded
 	if c.runs != "" {
 		text, err := c.readText(c.runs)
 		if err != nil {
@@ -91,6 +101,19 @@ func (c *Case) readInput(name string) ([]byte, error) {
 		return nil, diag.Errorf(diag.Usage, "@%s is outside the folder of the case", name)
 	}
 	return c.folder.read(path.Join(path.Dir(c.program), name))
+}
+
+// readLoaded reads a file that the program loads. No link may lead it out of the folder either.
+func (c *Case) readLoaded(name string) ([]byte, error) {
+	local := path.Join(path.Dir(c.program), filepath.ToSlash(name))
+	if !filepath.IsLocal(name) || !c.folder.contains(local) {
+		return nil, diag.Errorf(diag.Usage, "%s is outside the folder of the case", name)
+	}
+	data, err := c.folder.read(local)
+	if err != nil {
+		return nil, diag.Errorf(diag.Usage, "cannot read %s in the folder of the case", name)
+	}
+	return data, nil
 }
 
 func filledLines(text string) (filled []string) {

@@ -2,6 +2,8 @@
 package lfread
 
 import (
+	"strconv"
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -42,7 +44,20 @@ func (r *Reader) Constant(phrase string) string {
 	if r.Kind == scan.Name && r.AtConstant() {
 		return r.Name(phrase)
 	}
-	return r.Unquote(phrase)
+	pos, name := r.Pos, r.Unquote(phrase)
+	if lf.IsLiteral(name) {
+		r.Fail(pos, "this name is kept for a float or a string")
+	}
+	return name
+}
+
+func (r *Reader) float() *lf.Term {
+	pos := r.Pos
+	x, err := strconv.ParseFloat(r.Unquote("a float in quotes"), 64)
+	if err != nil {
+		r.Fail(pos, "this is not a float of 64 bits")
+	}
+	return lf.Float(x)
 }
 
 // Integer reads a number that fits a term.
@@ -85,6 +100,10 @@ func (r *Reader) argument() (t *lf.Term) {
 		return lf.Apply(r.Constant(""))
 	case r.Kind == scan.Digits || r.Text == "-":
 		return lf.Int(r.Integer())
+	case r.Accept("#"):
+		return r.float()
+	case r.Accept("$"):
+		return lf.String(r.Unquote("a string in quotes"))
 	case r.Accept("["):
 		return r.list()
 	case !r.Accept("("):
@@ -129,7 +148,7 @@ func (r *Reader) Arguments() (args []*lf.Term) {
 		args = scan.List(r.Scanner, ",", r.Term)
 		r.Expect(")")
 	}
-	for r.Notation == lf.Juxtaposed && !r.StartsLine && (r.Kind != scan.Symbol || r.Text == "(" || r.Text == "[" || r.Text == "-") {
+	for r.Notation == lf.Juxtaposed && !r.StartsLine && (r.Kind != scan.Symbol || len(r.Text) == 1 && strings.Contains("([-#$", r.Text)) {
 		args = append(args, r.argument())
 	}
 	return args

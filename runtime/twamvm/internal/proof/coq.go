@@ -3,6 +3,7 @@ package proof
 import (
 	"bytes"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -26,6 +27,7 @@ type Coq struct {
 	axioms, body strings.Builder
 	line         []byte // what has been written since the last line break
 	full         bool
+	open         bool // some fact of arithmetic is an axiom
 	// How many of each have been named.
 	theorems, lemmas, facts int
 }
@@ -101,6 +103,7 @@ type theorem struct {
 	lfcheck.Judgement
 	// proofs has that of each assumption.
 	proofs         map[string]string
+	beyond         map[*lf.Term]bool
 	axioms, lemmas text
 	waiting        int // the bytes of all that has been stated
 }
@@ -108,7 +111,7 @@ type theorem struct {
 // Theorem adds a checked judgement, or else leaves the text of the file as it was.
 func (c *Coq) Theorem(j lfcheck.Judgement) (err error) {
 	defer diag.Catch(&err)
-	t := &theorem{Coq: c, Judgement: j, proofs: map[string]string{}}
+	t := &theorem{Coq: c, Judgement: j, proofs: map[string]string{}, beyond: map[*lf.Term]bool{}}
 	position := make(map[string]int, len(j.Vars))
 	for i, v := range j.Vars {
 		position[v.Name] = i
@@ -117,6 +120,9 @@ func (c *Coq) Theorem(j lfcheck.Judgement) (err error) {
 		t.assume(a, position)
 	}
 	c.theorems++
+	for i, l := range j.Lemmas {
+		t.state("Lemma answer_"+strconv.Itoa(c.theorems)+"_solution_"+strconv.Itoa(i+1), l.Proof, l.Goal)
+	}
 	t.state("Theorem answer_"+strconv.Itoa(c.theorems), j.Proof, j.Goal)
 	if !c.fits(t.axioms.Len() + t.lemmas.Len()) {
 		return tooLong()
@@ -126,11 +132,14 @@ func (c *Coq) Theorem(j lfcheck.Judgement) (err error) {
 	return nil
 }
 
-// assume leaves arithmetic to Coq's own computation, and makes an axiom of any other fact.
+// assume leaves the arithmetic of integers to Coq's own computation, and makes an axiom of any other fact.
 func (t *theorem) assume(a lf.Assumption, position map[string]int) {
-	if lfcheck.RoleOf(a.Predicate().Functor) != lfcheck.Inspection {
-		t.proofs[a.Name] = "eq_refl"
-		return
+	if role := lfcheck.RoleOf(a.Predicate().Functor); role == lfcheck.Evaluation || role == lfcheck.Comparison {
+		if !slices.ContainsFunc(a.Args, t.beyondIntegers) {
+			t.proofs[a.Name] = "eq_refl"
+			return
+		}
+		t.open = true
 	}
 	var fact text
 	t.proposition(&fact, a.Proposition) // first, since it bounds the walk that follows
@@ -148,6 +157,16 @@ func (t *theorem) assume(a lf.Assumption, position map[string]int) {
 	name := "fact_" + strconv.Itoa(t.facts)
 	t.axioms.add("Axiom ", name, " : ", t.binders("forall", used.members, ","), fact.String(), ".\n")
 	t.proofs[a.Name] = t.applied(name, used.members)
+}
+
+// beyondIntegers reports whether Coq's evaluator gives an expression no value.
+func (t *theorem) beyondIntegers(e *lf.Term) bool {
+	beyond, known := t.beyond[e]
+	if !known && e.Kind != lf.Number {
+		beyond = !lfcheck.IsArithmetic(e.Functor()) || slices.ContainsFunc(e.Args, t.beyondIntegers)
+		t.beyond[e] = beyond
+	}
+	return beyond
 }
 
 func (t *theorem) applied(name string, vars []lf.Binder) string {

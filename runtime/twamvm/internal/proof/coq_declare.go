@@ -120,14 +120,14 @@ func (c *Coq) builtins(out *text) {
 	var evaluated ordered[lf.Type]
 	for _, p := range c.predicates.members {
 		switch lfcheck.RoleOf(p.Functor) {
-		case lfcheck.Inspection:
+		case lfcheck.Inspection, lfcheck.Assumption:
 			out.add("Parameter ", c.predicate(p), " : ", c.arrows(c.types.Parameters(p)), "Prop.\n")
 		case lfcheck.Evaluation, lfcheck.Comparison:
 			computed = append(computed, p)
 			evaluated.add(p.At)
 		}
 	}
-	if out.add(c.axioms.String()); computed != nil {
+	if computed != nil {
 		out.add(arithmetic)
 	}
 	for _, t := range evaluated.members {
@@ -135,13 +135,18 @@ func (c *Coq) builtins(out *text) {
 	}
 	for _, p := range computed {
 		value := "value_of_" + c.typ(p.At)
-		out.add("Definition ", c.predicate(p), " (a b : ", c.typ(p.At), ") : Prop := ")
+		name, parameters := c.predicate(p), " (a b : "+c.typ(p.At)+") : Prop := "
+		computation, hasValues := "option_map "+number(p.At)+" ("+value+" b) = Some a", value+" b, "+value+" b"
 		if test, ok := comparisons[p.Name]; ok {
-			out.add("comparing ", test, " (", value, " a) (", value, " b) = true.\n")
-		} else {
-			out.add("option_map ", number(p.At), " (", value, " b) = Some a.\n")
+			computation, hasValues = "comparing "+test+" ("+value+" a) ("+value+" b) = true", value+" a, "+value+" b"
 		}
+		if c.open { // the axioms say nothing of what can be computed, so they cannot contradict it
+			out.add("Parameter beyond_", name, " : ", c.arrows([]lf.Type{p.At, p.At}), "Prop.\n")
+			computation = "match " + hasValues + " with Some _, Some _ => " + computation + " | _, _ => beyond_" + name + " a b end"
+		}
+		out.add("Definition ", name, parameters, computation, ".\n")
 	}
+	out.add(c.axioms.String())
 	if out.Len() > start {
 		out.add("\n")
 	}

@@ -35,7 +35,13 @@ func (n *names) of(e entity) string {
 	}
 	var b strings.Builder
 	b.WriteString(e.prefix)
-	for _, r := range diag.Name(e.Name) {
+	plain := e.Name
+	if x, ok := lf.FloatOf(plain); ok {
+		plain = "float_" + lf.FormatFloat(x)
+	} else if text, ok := lf.StringOf(plain); ok {
+		plain = "string_" + text
+	}
+	for _, r := range diag.Name(plain) {
 		if 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || '0' <= r && r <= '9' {
 			b.WriteRune(r)
 		} else if word, ok := symbolWords[r]; ok {

@@ -8,7 +8,7 @@ import (
 	"github.com/certc/certc/ir/lf"
 )
 
-// LF returns a line for the variables, one for each assumption, one for the proof and one for its type.
+// LF returns a line for the variables, one for each assumption and each lemma, one for the proof and one for its type.
 func LF(j lfcheck.Judgement) (lines string, err error) {
 	defer diag.Catch(&err)
 	// Package lf prints without a bound, so the terms are measured first.
@@ -16,6 +16,9 @@ func LF(j lfcheck.Judgement) (lines string, err error) {
 	total := least.of(j.Proof) + least.ofAll(j.Goal.Args)
 	for _, a := range j.Assumed {
 		total += least.ofAll(a.Args)
+	}
+	for _, l := range j.Lemmas {
+		total += least.of(l.Proof) + least.ofAll(l.Goal.Args)
 	}
 	if total > maxBytes {
 		return "", tooLong()
@@ -26,6 +29,9 @@ func LF(j lfcheck.Judgement) (lines string, err error) {
 	}
 	for _, a := range j.Assumed {
 		out.add("  ", diag.Visible(a.String()), "\n")
+	}
+	for _, l := range j.Lemmas {
+		out.add("  in ", l.Of, ": ", diag.Visible(l.Proof.String()), " : ", diag.Visible(l.Goal.String()), "\n")
 	}
 	out.add("  ", diag.Visible(j.Proof.String()), "\n  : ", diag.Visible(j.Goal.String()), "\n")
 	return out.String(), nil

@@ -22,6 +22,9 @@ const (
 	maxBytes = 64 << 20
 )
 
+// Library is what the helpers of the library are part of.
+const Library = "the library"
+
 // TooLarge returns the error of a proof that is beyond a limit.
 func TooLarge(format string, args ...any) *diag.Error {
 	return diag.Errorf(diag.Runtime, "the proof is too large to print: %s", fmt.Sprintf(format, args...))

@@ -45,19 +45,21 @@ func TestArithIsExactOrAnError(t *testing.T) {
 	for _, n := range []int64{0, 1, 2, 3, 7, 8, 16, 59, 60, 61, 63, 64, 65, 1 << 30, 1<<30 + 1, 1 << 32, 1 << 59, lf.MaxInt} {
 		numbers = append(numbers, n, -n)
 	}
-	for _, f := range arithmetic {
+	s := newFixture(t)
+	for _, function := range functions[:Abs+1] {
+		f := function.Functor
 		op, ok := OpOf(f)
 		require.True(t, ok)
 		for _, x := range numbers {
 			for _, y := range numbers {
-				switch got, err := Arith(op, x, y); {
+				switch got, err := s.Arith(op, Int(x), Int(y)); {
 				case exact(f, x, y) == nil:
 					require.EqualError(t, err, "evaluation error: division by zero")
 				case exact(f, x, y).Cmp(big.NewInt(lf.MaxInt)) > 0 || exact(f, x, y).Cmp(big.NewInt(lf.MinInt)) < 0:
 					require.ErrorContains(t, err, "evaluation error: integer overflow", "%s %d %d", f, x, y)
 				default:
 					require.NoError(t, err, "%s %d %d", f, x, y)
-					require.Equal(t, exact(f, x, y).Int64(), got, "%s %d %d", f, x, y)
+					require.Equal(t, exact(f, x, y).Int64(), IntValue(got), "%s %d %d", f, x, y)
 				}
 			}
 		}
@@ -74,21 +76,21 @@ func TestEval(t *testing.T) {
 	} {
 		got, err := f.Eval(f.term(text))
 		assert.NoError(t, err, text)
-		assert.Equal(t, want, got, text)
+		assert.Equal(t, Int(want), got, text)
 	}
 	got, err := f.Eval(f.shared("+", 59, Int(1)))
 	assert.NoError(t, err)
-	assert.EqualValues(t, 1<<59, got)
+	assert.EqualValues(t, Int(1<<59), got)
 
 	const notArithmetic = "type error: arithmetic needs a number or an arithmetic functor, but found "
 	for text, want := range map[string]string{
 		"'+' 1 X":                     "instantiation error: arithmetic needs a number, but found an unbound variable",
 		"'+' foo X":                   notArithmetic + "foo/0",
-		"'+'":                         notArithmetic + "+/0",
+		"'+'":                         notArithmetic + "(+)/0",
 		"[]":                          notArithmetic + "[]/0",
-		"[1]":                         notArithmetic + "'[|]'/2",
-		"'<'":                         notArithmetic + "</0",
-		"'/' 4 2":                     notArithmetic + "//2",
+		"[1, 2]":                      notArithmetic + "'[|]'/2",
+		"'<'":                         notArithmetic + "(<)/0",
+		"'/' 4 2 1":                   notArithmetic + "(/)/3",
 		"'+' ('//' 1 0) X":            "evaluation error: division by zero",
 		"'*' 0 ('<<' 1 60)":           "evaluation error: integer overflow: the result of << does not fit in 61 bits",
 		"'+' 1 (rem 1 ('-' Bound 7))": "evaluation error: division by zero",

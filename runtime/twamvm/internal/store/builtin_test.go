@@ -17,7 +17,7 @@ func (f *fixture) call(goal string) string {
 	for _, arg := range term.Args {
 		args = append(args, f.build(arg))
 	}
-	ok, err := BuiltinOf(term.Functor())(f.Store, args)
+	ok, err := BuiltinOf(lf.Predicate{Functor: term.Functor()})(f.Store, args)
 	switch {
 	case err != nil:
 		return err.Error()
@@ -54,7 +54,7 @@ func TestBuiltins(t *testing.T) {
 		"functor T f A":                   "instantiation error: functor/3 needs an integer as the arity" + unbound,
 		"functor T f a":                   "type error: functor/3 needs an integer as the arity, but found a",
 		"functor T 7 1":                   "type error: functor/3 needs an atom as the name, but found 7",
-		"functor T (f a) 0":               "type error: functor/3 needs an atom or an integer as the name, but found f(a)",
+		"functor T (f a) 0":               "type error: functor/3 needs an atom or a number as the name, but found f(a)",
 		"functor T f -1":                  "domain error: functor/3 needs an arity that is not negative, but found -1",
 		"functor T f 1152921504606846975": "error: out of memory: the heap is full at the limit of 1 GiB; raise it with --max-memory",
 
@@ -79,7 +79,7 @@ func TestBuiltins(t *testing.T) {
 		"'=..' T [1]":               "1=..[1]",
 		"'=..' T [f, T]":            "no",
 		"'=..' T [f | Rest]":        "instantiation error: =../2 needs a term or a whole list" + unbound,
-		"'=..' T [F, a]":            "instantiation error: =../2 needs an atom as the name" + unbound,
+		"'=..' T [F, a]":            "instantiation error: =../2 needs an atom or a number as the name" + unbound,
 		"'=..' T [1, a]":            "type error: =../2 needs an atom as the name, but found 1",
 		"'=..' (f a) [f | a]":       "type error: =../2 needs a list, but found [f|a]",
 		"'=..' T []":                "domain error: =../2 needs a list that is not empty, but found []",
@@ -91,8 +91,8 @@ func TestBuiltins(t *testing.T) {
 		"atom_codes A [65533]":      "atom_codes('\uFFFD',[65533])",
 		"atom_codes A [97 | T]":     "instantiation error: atom_codes/2 needs an atom or a whole list" + unbound,
 		"atom_codes A [X]":          "instantiation error: atom_codes/2 needs an integer as a character code" + unbound,
-		"atom_codes 12 L":           "type error: atom_codes/2 needs an atom, but found 12",
-		"atom_codes A [a]":          "type error: atom_codes/2 needs an integer as a character code, but found a",
+		"atom_codes 12 L":           "atom_codes(12,[49,50])",
+		"atom_codes A [a]":          "atom_codes(a,[a])",
 		"atom_codes A foo":          "type error: atom_codes/2 needs a list, but found foo",
 		"atom_codes A [-1]":         "representation error: atom_codes/2 needs a character code, but found -1",
 		"atom_codes A [55296]":      "representation error: atom_codes/2 needs a character code, but found 55296",
@@ -100,7 +100,7 @@ func TestBuiltins(t *testing.T) {
 	} {
 		assert.Equal(t, want, newFixture(t).call(goal), goal)
 	}
-	assert.Nil(t, BuiltinOf(lf.Functor{Name: "write", Arity: 2}))
+	assert.Nil(t, BuiltinOf(lf.Predicate{Functor: lf.Functor{Name: "write", Arity: 2}}))
 }
 
 func TestTypeAndOrderTests(t *testing.T) {
@@ -124,7 +124,7 @@ func TestTypeAndOrderTests(t *testing.T) {
 
 func TestAtomWithoutCharactersHasNoCodes(t *testing.T) {
 	f := newFixture(t)
-	_, err := atomCodes(f.Store, []int64{f.apply("\xff"), f.NewVariable()})
+	_, err := spelling("atom_codes/2", readAtom)(f.Store, []int64{f.apply("\xff"), f.NewVariable()})
 	assert.ErrorContains(t, err, "representation error")
 }
 

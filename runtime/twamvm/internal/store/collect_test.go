@@ -2,6 +2,7 @@ package store
 
 import (
 	"fmt"
+	"io"
 	"strings"
 	"testing"
 
@@ -33,7 +34,7 @@ func TestCollectKeepsOneCellOfADeadStructure(t *testing.T) {
 }
 
 func TestCollectLeavesAloneWhatIsNotInTheHeap(t *testing.T) {
-	table := NewTable()
+	table := NewWorld(nil, 0).NewTable()
 	constant, ok := table.Constant(parse(t, "f [1, 2] (g a)"))
 	require.True(t, ok)
 	_, ok = table.Constant(parse(t, "f [1, 2, X] 3"))
@@ -93,10 +94,10 @@ func TestCutPopsWholeFramesAndTheBottomStays(t *testing.T) {
 func TestVariablesKeepTheirNamesThroughACollection(t *testing.T) {
 	f := newFixture(t)
 	f.list(10, Nil)
-	require.NoError(t, f.Write(f.term("f Dead X Y"), true))
+	require.NoError(t, f.Write(f.term("f Dead X Y"), Quoted, TopPriority))
 	roots := []int64{f.term("g Y X")}
 	require.NoError(t, f.Collect(roots))
-	require.NoError(t, f.Write(f.apply("h", roots[0], f.NewVariable()), true))
+	require.NoError(t, f.Write(f.apply("h", roots[0], f.NewVariable()), Quoted, TopPriority))
 	assert.Equal(t, "f(_A,_B,_C)h(g(_C,_B),_D)", f.output())
 }
 
@@ -134,7 +135,7 @@ func TestEveryPartCountsAgainstMemory(t *testing.T) {
 			return err
 		},
 	} {
-		f, roots := fixtureOf(t, memory, NewTable(), mapped), []int64{Nil}
+		f, roots := fixtureOf(t, memory, NewWorld(nil, 0).NewTable(), mapped), []int64{Nil}
 		var err error
 		collections := 0
 		for i := 0; err == nil; i++ {
@@ -149,14 +150,13 @@ func TestEveryPartCountsAgainstMemory(t *testing.T) {
 		_ = f.Collect(roots)
 		assert.Less(t, f.free(), int64(memory/3), cause)
 		f.Reset(bottomCode)
-		assert.EqualValues(t, memory-FrameBytes, f.free(), cause)
-		assert.Len(t, f.table.words, f.programFunctors, cause)
+		assert.EqualValues(t, memory-FrameBytes-f.world.nameBytes, f.free(), cause)
 	}
 }
 
 func TestConstantsMustFit(t *testing.T) {
-	table := NewTable()
+	table := NewWorld(nil, 0).NewTable()
 	table.Constant(parse(t, "["+strings.Repeat("1, ", 100)+"1]"))
-	_, err := New(Config{Settings: engine.Settings{MaxMemory: 1024}, Table: table})
+	_, err := New(Config{Settings: engine.Settings{MaxMemory: 1024}, Table: table, Output: NewOutput(io.Discard, nil, nil)})
 	assert.ErrorContains(t, err, "out of memory: the program does not fit")
 }

@@ -5,8 +5,8 @@ import (
 	"strings"
 )
 
-// Compare returns -1, 0 or 1 by the standard order: variables by age, integers by value, atoms by their
-// characters, and then compound terms by arity, name and arguments.
+// Compare returns -1, 0 or 1 by the standard order: variables by age, numbers by value, strings and then atoms by
+// their characters, and then compound terms by arity, name and arguments.
 //
 // The walk skips pairs that follow from those entered, some of which are not finished. Yet only
 // finished ones, which are equal, can link a to b. The unfinished ones enclose both, so a chain
@@ -23,29 +23,41 @@ func (s *Store) Compare(a, b int64) (int, error) {
 }
 
 func (s *Store) comparePair(x, y int64) int {
-	if order := cmp.Compare(rank(x), rank(y)); order != 0 {
+	kind := s.rank(x)
+	switch order := cmp.Compare(kind, s.rank(y)); {
+	case order != 0 || x == y:
 		return order
-	}
-	if IsRef(x) || IsInt(x) {
+	case IsRef(x):
 		return cmp.Compare(x, y)
+	case kind == numberRank:
+		return s.orderNumbers(x, y)
 	}
 	if p, q := s.Principal(x), s.Principal(y); p != q {
 		f, g := s.table.functor(p), s.table.functor(q)
 		return cmp.Or(cmp.Compare(f.Arity, g.Arity), strings.Compare(f.Name, g.Name))
 	}
-	if IsCompound(x) {
-		s.pairs.enter(s, x, y)
-	}
+	s.pairs.enter(s, x, y)
 	return 0
 }
 
-// rank does not part atoms from compound terms, since their arity does.
-func rank(w int64) int {
+const (
+	variableRank = iota
+	numberRank
+	stringRank
+	atomRank
+	compoundRank
+)
+
+func (s *Store) rank(w int64) int {
 	switch {
 	case IsRef(w):
-		return 0
-	case IsInt(w):
-		return 1
+		return variableRank
+	case IsString(w):
+		return stringRank
+	case IsAtom(w):
+		return atomRank
+	case s.IsNumber(w):
+		return numberRank
 	}
-	return 2
+	return compoundRank
 }

@@ -27,7 +27,7 @@ type fixture struct {
 const bottomCode = 7
 
 func newFixture(t testing.TB, operators ...lf.Operator) *fixture {
-	return fixtureOf(t, limit.Memory, NewTable(), New, operators...)
+	return fixtureOf(t, limit.Memory, NewWorld(nil, 0).NewTable(), New, operators...)
 }
 
 func fixtureOf(t testing.TB, memory int64, table *Table, create func(Config) (*Store, error), operators ...lf.Operator) *fixture {
@@ -135,7 +135,7 @@ func (f *fixture) output() string {
 
 // show returns a term as writeq prints it on a line of its own.
 func (f *fixture) show(w int64) string {
-	require.NoError(f.t, f.Write(w, true))
+	require.NoError(f.t, f.Write(w, Quoted, TopPriority))
 	require.NoError(f.t, f.out.Print("\n"))
 	return strings.TrimSuffix(f.output(), "\n")
 }

@@ -25,7 +25,12 @@ func (s *Store) collectedBytes() int64 {
 
 // free is what MaxMemory leaves. It is negative if code has run past that since the last test.
 func (s *Store) free() int64 {
-	return s.settings.MaxMemory - (s.floor - s.heap.Base) - s.collectedBytes() - s.functorBytes
+	return s.settings.MaxMemory - (s.floor - s.heap.Base) - s.collectedBytes() - s.outsideBytes()
+}
+
+// outsideBytes is what the run keeps outside the three areas.
+func (s *Store) outsideBytes() int64 {
+	return s.world.nameBytes + s.world.database.bytes + s.bagBytes + s.out.capturedBytes
 }
 
 func (s *Store) wantedChoiceRoom() int64 { return max(leastChoiceRoom, s.ChoiceBytes()) }
@@ -53,35 +58,49 @@ func (s *Store) GrowChoices() error {
 	return nil
 }
 
+const heapIsFull = "the heap is full"
+
 // full blames the largest part.
 func (s *Store) full() error {
-	switch max(s.HeapBytes(), s.ChoiceBytes(), s.functorBytes) {
+	cause := heapIsFull
+	switch max(s.HeapBytes(), s.ChoiceBytes(), s.world.nameBytes, s.world.database.bytes, s.bagBytes, s.out.capturedBytes) {
 	case s.HeapBytes():
-		return s.heapFull()
 	case s.ChoiceBytes():
-		return s.settings.OutOfMemory("the stack of choice points is full")
+		cause = "the stack of choice points is full"
+	case s.world.nameBytes:
+		cause = "the table of atoms is full"
+	case s.world.database.bytes:
+		cause = "the database is full"
+	case s.bagBytes:
+		cause = "the list of solutions is full"
+	default:
+		cause = "the captured output is full"
 	}
-	return s.settings.OutOfMemory("the table of atoms is full")
+	return s.settings.OutOfMemory(cause)
 }
 
-func (s *Store) heapFull() error { return s.settings.OutOfMemory("the heap is full") }
-
-// reserve checks that a built-in can allocate so many words.
+// reserve checks that a built-in can allocate so many words. Garbage counts, so the next collection comes sooner if
+// what is kept outside the heap has taken its room.
 func (s *Store) reserve(words int64) error {
-	if words > s.free()/WordBytes {
-		return s.heapFull()
+	free := s.free()
+	if words > free>>TagBits {
+		if words > s.outsideBytes()/WordBytes {
+			return s.settings.OutOfMemory(heapIsFull)
+		}
+		return s.full()
 	}
+	s.HeapLimit = min(s.HeapLimit, s.H+Address(free/2))
 	s.visited += words
 	return s.poll()
 }
 
-// intern returns the word of a functor that is met at run time. A new one lasts until Reset.
+// intern returns the word of a functor that is met at run time.
 func (s *Store) intern(f lf.Functor) (int64, error) {
-	if w, ok := s.table.words[f]; ok {
+	known := len(s.table.entries)
+	w := s.table.Functor(f)
+	if len(s.table.entries) == known {
 		return w, nil
 	}
-	if s.functorBytes += functorOverhead + int64(len(f.Name)); s.free() < 0 {
-		return 0, s.full()
-	}
-	return s.table.add(f), nil
+	s.world.nameBytes += functorOverhead + int64(len(f.Name))
+	return w, s.reserve(0)
 }

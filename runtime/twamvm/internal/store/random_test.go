@@ -77,7 +77,7 @@ func TestRandomRunsKeepTheInvariants(t *testing.T) {
 	sunk := 0
 	for seed := range uint64(150) {
 		random := rand.New(rand.NewPCG(seed, 2))
-		f := fixtureOf(t, 1<<21, NewTable(), []func(Config) (*Store, error){New, mapped}[seed%2])
+		f := fixtureOf(t, 1<<21, NewWorld(nil, 0).NewTable(), []func(Config) (*Store, error){New, mapped}[seed%2])
 		regs := slices.Repeat([]int64{Nil}, 8)
 		pick := func() int64 { return regs[random.IntN(len(regs))] }
 		var pictures []picture

@@ -44,13 +44,16 @@ func needsQuotes(name string) bool {
 	return name == "" || name == "." || strings.HasPrefix(name, "/*") || !every(name, isSymbol)
 }
 
-// spell returns an atom as writeq prints it.
+// spell returns an atom or a string as writeq prints it.
 func spell(name string) string {
-	if !needsQuotes(name) {
+	quote := "'"
+	if text, isString := lf.StringOf(name); isString {
+		name, quote = text, `"`
+	} else if !needsQuotes(name) {
 		return name
 	}
-	const escaped, escapes = "\a\b\t\n\v\f\r\\'", `abtnvfr\'`
-	text := []byte{'\''}
+	escaped, escapes := "\a\b\t\n\v\f\r\\"+quote, `abtnvfr\`+quote
+	text := []byte(quote)
 	for _, c := range name {
 		switch i := strings.IndexRune(escaped, c); {
 		case i >= 0:
@@ -61,5 +64,5 @@ func spell(name string) string {
 			text = fmt.Appendf(text, `\x%X\`, c)
 		}
 	}
-	return string(append(text, '\''))
+	return string(text) + quote
 }

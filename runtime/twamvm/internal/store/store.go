@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"maps"
 
 	"github.com/certc/certc/runtime/engine"
 	"github.com/certc/certc/runtime/internal/stop"
@@ -33,19 +34,26 @@ type Store struct {
 	H, HB, TR, B int64
 	// HeapLimit and ChoiceLimit are the soft limits. Code that enters a procedure or a closure with
 	// H above the first calls Collect, and code that has put B below the second calls GrowChoices.
-	// Each of those, and Reset, changes both limits; nothing else changes either.
+	// Each of those, and Reset, changes both limits. A built-in may too.
 	HeapLimit, ChoiceLimit int64
+	// MarkCode is the engine's code for a choice point that only fails.
+	MarkCode int64
+	// Proof is 0 unless proofs are being built. '$keep' then takes one from here, and '$solutions' leaves a list of them.
+	Proof int64
 
 	ctx      context.Context
 	settings engine.Settings
 	table    *Table
+	world    *World
 	out      *Output
 
 	heap, trail, choices Area
 	mapped               bool
 	floor                int64 // the end of the constants
-	programFunctors      int   // how many the table had at the start
-	functorBytes         int64 // charged for the others
+
+	bags     []bag
+	bagBytes int64
+	thrown   *Error // on its way to '$caught'
 
 	// visited counts the cells that traversals have looked at, and polled is what it was when the
 	// context was last looked at.
@@ -57,6 +65,8 @@ type Store struct {
 	evaluator evaluator
 	collector collector
 	writer    writer
+	copier    copier
+	spareBag  []int64
 }
 
 // The made-up addresses of areas that grow on demand. No limit on memory lets them meet.
@@ -74,7 +84,7 @@ func New(c Config) (*Store, error) {
 // Capacity returns how many words NewMapped needs for the heap and for the trail. The slack is the most
 // words that code allocates by itself between two tests of HeapLimit. The constants are included.
 func Capacity(maxMemory, slack int64) (heap, trail int64) {
-	heap = maxMemory/WordBytes + slack
+	heap = maxMemory/WordBytes + slack + spareWords
 	return heap, 2 * heap
 }
 
@@ -91,7 +101,8 @@ func NewMapped(c Config, heap, trail, choices Area, slack int64) (*Store, error)
 
 func newStore(c Config, s *Store) (*Store, error) {
 	s.ctx, s.settings, s.table, s.out = c.Context, c.Settings, c.Table, c.Output
-	s.table.sealed, s.programFunctors = true, len(s.table.functors)
+	s.table.sealed, s.world = true, s.table.world
+	maps.Copy(s.out.operators, s.world.operators)
 	words := int64(len(s.table.constants))
 	if words*WordBytes+FrameBytes > s.settings.MaxMemory {
 		return nil, s.settings.OutOfMemory("the program does not fit")
@@ -105,11 +116,15 @@ func newStore(c Config, s *Store) (*Store, error) {
 	return s, nil
 }
 
-// Reset drops everything but the constants, and makes the bottom choice point with the given code.
+// Close leaves the names that the run has made in the world.
+func (s *Store) Close() { s.world.names = s.table.names }
+
+// Reset drops everything but the constants and the world, and makes the bottom choice point with the given code.
 func (s *Store) Reset(code int64) {
-	s.table.truncate(s.programFunctors)
-	s.out.variables = nil
-	s.H, s.TR, s.B, s.functorBytes = s.floor, s.trail.Base, s.choices.end(), 0
+	s.world.database.unpin(0)
+	s.out.dropCaptures(0)
+	s.out.variables, s.bags, s.bagBytes, s.thrown = nil, nil, 0, nil
+	s.H, s.TR, s.B = s.floor, s.trail.Base, s.choices.end()
 	s.Push(Frame{Code: code, H: s.H, TR: s.TR})
 	s.setLimits()
 }

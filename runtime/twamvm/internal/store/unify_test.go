@@ -140,7 +140,7 @@ func TestSharedTermsCostTheirCells(t *testing.T) {
 		"late clash":  func() bool { return !f.unify(f.apply("g", a, Int(1)), f.apply("g", f.shared("f", depth, x), Int(2))) },
 		"equal":       func() bool { return f.order(a, f.shared("f", depth, x)) == 0 },
 		"late differ": func() bool { return f.order(f.apply("g", a, x), f.apply("g", f.shared("f", depth, x), y)) < 0 },
-		"eval":        func() bool { n, err := f.Eval(f.shared("max", depth, Int(3))); return n == 3 && err == nil },
+		"eval":        func() bool { n, err := f.Eval(f.shared("max", depth, Int(3))); return n == Int(3) && err == nil },
 	} {
 		assert.Less(t, f.cost(func() { assert.True(t, holds(), name) }), 8*depth, name)
 	}
@@ -157,7 +157,7 @@ func TestMillionDeep(t *testing.T) {
 	require.NoError(t, f.Collect(roots))
 	n, err := f.Eval(roots[0])
 	require.NoError(t, err)
-	assert.EqualValues(t, depth+5, n)
+	assert.EqualValues(t, Int(depth+5), n)
 	assert.True(t, f.show(roots[0]) == "5"+strings.Repeat("+1", depth))
 }
 

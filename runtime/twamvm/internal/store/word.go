@@ -1,5 +1,5 @@
 // Package store is the memory of a TWAM, and all that is done to terms in Go: unification, collection,
-// arithmetic, the built-in predicates and writing. Both engines use it, and native code reads and writes
+// arithmetic, the built-in predicates, the database and writing. Both engines use it, and native code reads and writes
 // the same words, so their layout is fixed.
 //
 // There are three areas. The heap grows up, from the program's constants. The trail grows up, and says
@@ -32,8 +32,7 @@ const (
 	TagStructure = 3
 	// TagInt is below an integer of 61 bits.
 	TagInt = 4
-	// TagAtom is below 8 bits of arity, at most 255, and a number from the Table. A functor word is
-	// the same with an arity above 0.
+	// TagAtom is on an atom, a string or a functor word: see names.go.
 	TagAtom = 5
 
 	TagBits = 3
@@ -60,10 +59,13 @@ func IsBlock(w int64) bool { return w&TagMask == TagBlock }
 // IsInt reports whether a word is an integer.
 func IsInt(w int64) bool { return w&TagMask == TagInt }
 
-// IsAtom reports whether a word is an atom or a functor word.
+// IsAtom reports whether a word is an atom, a string or a functor word.
 func IsAtom(w int64) bool { return w&TagMask == TagAtom }
 
-// IsCompound reports whether a word is a list cell or a structure.
+// IsString reports whether a word is a string.
+func IsString(w int64) bool { return w&(StringBit|TagMask) == StringBit|TagAtom }
+
+// IsCompound reports whether a word is a list cell or a structure, which may be a float.
 func IsCompound(w int64) bool { return w&2 != 0 }
 
 func isList(w int64) bool { return w&TagMask&^GroundBit == TagList }

@@ -30,7 +30,7 @@ func TestWriteAsSWIProlog(t *testing.T) {
 		term := f.term(columns[0])
 		assert.Equal(t, columns[1], f.show(term), columns[0])
 		if len(columns) > 2 {
-			require.NoError(t, f.Write(term, false))
+			require.NoError(t, f.Write(term, 0, TopPriority))
 			assert.Equal(t, columns[2], f.output(), columns[0])
 		}
 	}
@@ -53,7 +53,7 @@ func TestVariablesAreNamedByLine(t *testing.T) {
 		for _, arg := range term.Args {
 			args = append(args, f.build(arg))
 		}
-		_, err := BuiltinOf(term.Functor())(f.Store, args)
+		_, err := BuiltinOf(lf.Predicate{Functor: term.Functor()})(f.Store, args)
 		require.NoError(t, err)
 	}
 	assert.Equal(t, "f(_A,_B)_B-_C\n_Ag(a\nb,_A,_B)\n", f.output())
@@ -63,7 +63,7 @@ func TestVariablesAreNamedByLine(t *testing.T) {
 func TestExponentialTermIsInterrupted(t *testing.T) {
 	f := newFixture(t)
 	f.cancel()
-	assert.ErrorContains(t, f.Write(f.shared("f", 100, Nil), true), "interrupted")
+	assert.ErrorContains(t, f.Write(f.shared("f", 100, Nil), Quoted, TopPriority), "interrupted")
 	assert.True(t, strings.HasPrefix(f.output(), "f(f(f("))
 }
 
