@@ -30,9 +30,9 @@ func (c *checker) rule(s *sentence) bool {
 	}
 	// Terminals that come first are matched in the head, where they can select the clause.
 	switch first := body; {
-	case first.isList():
+	case first.isList() && !first.isPartialList():
 		from, s.body = c.terminals(first, left), apply(body.pos, "true")
-	case first.is(",", 2) && first.args[0].asTerminals().isList():
+	case first.is(",", 2) && first.args[0].asTerminals().isList() && !first.args[0].isPartialList():
 		from, s.body = c.terminals(first.args[0], from), c.translate(s, body.args[1], from, left)
 	default:
 		s.body = c.translate(s, body, from, left)
@@ -99,6 +99,8 @@ func (c *checker) translate(s *sentence, body, from, to *term) (goal *term) {
 			*r.goal = apply(t.pos, "=", from, to)
 		case t.is("!", 0):
 			*r.goal = readsNothing(t)
+		case t.isPartialList() && !c.typed:
+			*r.goal = inner(t.pos, "$append", t, to, from)
 		case t.isList():
 			*r.goal = apply(t.pos, "=", from, c.terminals(t, to))
 		case t.is(":", 2) && !c.isOwn(lf.Functor{Name: ":", Arity: 4}):
@@ -116,6 +118,11 @@ func (t *term) movedTo(user *term) *term {
 		return t.variable.at(user.pos)
 	}
 	return t
+}
+
+func (t *term) isPartialList() bool {
+	items, last := t.chain(lf.Cons)
+	return items != nil && last.kind == lf.Variable
 }
 
 // asTerminals makes a list of codes of a string.

@@ -128,7 +128,7 @@ func (l *lowering) arg(args []twam.Reg, slow lir.Label) {
 	l.add(regSpine, t0, -store.TagInt-word) // the offset from the first argument
 	l.load(reg(args[1]), slow)
 	l.structure(slow)
-	l.branch(lir.AboveEqual, lir.R(regSpine), lir.R(t0), l.failure)
+	l.branch(lir.AboveEqual, lir.R(regSpine), lir.R(t0), slow)
 	l.binary(lir.Add, t2, lir.R(t2), lir.R(regSpine))
 	l.Emit(lir.Load{To: t1, Base: t2, Offset: word})
 	l.unifyWith(reg(args[2]), lir.R(t1), false)
@@ -169,14 +169,26 @@ func (l *lowering) functor(args []twam.Reg, slow, done lir.Label) {
 	l.unifyWith(reg(args[2]), lir.R(regSpine), true)
 }
 
-// takeApart is =../2 of an atomic term or a structure, and an unbound variable. Any other list must be checked.
+// takeApart is =../2 of an atomic term or a structure, and a short list, which may end in a variable.
 func (l *lowering) takeApart(args []twam.Reg, slow lir.Label) {
-	unbound, last := l.NewLabel(), l.NewLabel()
-	l.load(reg(args[1]), unbound)
-	l.jump(slow)
-	l.mark(unbound)
-	l.move(regSpine, lir.R(regH))
+	isList, last := l.NewLabel(), l.NewLabel()
+	l.move(regSpine, lir.R(reg(args[1])))
+	l.move(t2, lir.Const(mostBuilt))
+	walk := l.here()
+	l.load(regSpine, isList)
+	l.branch(lir.Equal, lir.R(t0), lir.Const(store.Nil), isList)
+	l.add(t0, t0, -store.TagList)
+	l.test(lir.AnyBits, t0, compoundBits, slow)
+	l.binary(lir.And, t0, lir.R(t0), lir.Const(^store.TagMask))
+	l.Emit(lir.Load{To: regSpine, Base: t0, Offset: word})
+	l.spend(t2, lir.Const(1), slow)
+	l.jump(walk)
+
+	l.mark(isList)
 	l.load(reg(args[0]), slow)
+	l.binary(lir.And, regCount, lir.R(t0), lir.Const(store.GroundBit)) // the list is ground if the term is
+	l.add(regCount, regCount, store.TagList)
+	l.binary(lir.Add, regSpine, lir.R(regH), lir.R(regCount))
 	l.move(t1, lir.R(t0))
 	l.test(lir.NoBits, t0, store.TagList, last)
 	l.structure(slow)
@@ -185,7 +197,7 @@ func (l *lowering) takeApart(args []twam.Reg, slow lir.Label) {
 	loop := l.here()
 	l.Emit(lir.Store{Base: regH, From: lir.R(t1)})
 	l.add(regH, regH, 2*word)
-	l.add(t1, regH, store.TagList)
+	l.binary(lir.Add, t1, lir.R(regH), lir.R(regCount))
 	l.add(t2, t2, word)
 	l.Emit(lir.Store{Base: regH, Offset: -word, From: lir.R(t1)}, lir.Load{To: t1, Base: t2})
 	l.add(t0, t0, -word)
@@ -194,6 +206,5 @@ func (l *lowering) takeApart(args []twam.Reg, slow lir.Label) {
 	l.Emit(lir.Store{Base: regH, From: lir.R(t1)}, lir.Store{Base: regH, Offset: word, From: lir.Const(store.Nil)})
 	l.allocate(2)
 	l.allocated += 2 * mostBuilt
-	l.add(t1, regSpine, store.TagList)
-	l.unifyWith(reg(args[1]), lir.R(t1), false)
+	l.unifyWith(reg(args[1]), lir.R(regSpine), false)
 }

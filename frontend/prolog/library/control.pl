@@ -1,6 +1,8 @@
 % Goals that are made at run time. The linker writes '$goal', which has a clause for each predicate that they can be.
 
-:- public call/1, apply/2, (^)/2, time/1.
+:- public call/1, apply/2, (^)/2, time/1, otherwise/0.
+
+otherwise.
 
 call(Goal) :- var(Goal), !, unbound.
 call(Goal) :- '$goal'(Goal).
@@ -144,6 +146,8 @@ expand_term(Term, Clause) :- ( nonvar(Term), Term = (_ --> _) -> dcg_translate_r
 set_prolog_flag(Flag, Value) :- need_atom(Flag), need_bound(Value),
     ( ( Flag == double_quotes ; Flag == unknown ), \+ current_prolog_flag(Flag, Value) -> not_permitted(modify, flag, Flag) ; true ).
 
+current_prolog_flag(Flag, _) :- nonvar(Flag), need_atom(Flag), fail.
+current_prolog_flag(debug, false).
 current_prolog_flag(bounded, true).
 current_prolog_flag(max_integer, 1152921504606846975).
 current_prolog_flag(min_integer, -1152921504606846976).

@@ -92,7 +92,7 @@ private_source(Head, _) :- functor(Head, Name, Arity), not_permitted(access, pri
 
 current_predicate(Indicator) :-
     bare(Indicator, Bare),
-    ( Bare = Name/Arity -> true ; wrong_type(predicate_indicator, Bare) ),
+    ( Bare = Name/Arity, \+ number(Name), \+ atom(Arity) -> true ; wrong_type(predicate_indicator, Bare) ),
     defined(Name, Arity, _).
 
 current_predicate(Name, Written) :-

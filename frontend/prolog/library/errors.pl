@@ -23,6 +23,8 @@ need_natural(X) :- need_integer(X), ( X >= 0 -> true ; wrong_value(not_less_than
 
 perhaps_integer(X) :- ( var(X) -> true ; need_integer(X) ).
 
+perhaps_natural(X) :- ( var(X) -> true ; need_natural(X) ).
+
 need_atom(X) :- ( atom(X) -> true ; wrong_type(atom, X) ).
 
 need_callable(X) :- ( atom(X) -> true ; compound(X) -> true ; wrong_type(callable, X) ).

@@ -265,4 +265,8 @@ need_operator_name(Name) :-
     need_atom(Name),
     ( Name == ',' -> not_permitted(modify, operator, Name) ; memberchk(Name, [[], {}, '|']) -> not_permitted(create, operator, Name) ; true ).
 
-current_op(Priority, Specifier, Name) :- '$operators'(Operators), member(op(Priority, Specifier, Name), Operators).
+current_op(Priority, Specifier, Name) :-
+    ( var(Priority) -> true ; integer(Priority), between(0, 1200, Priority) -> true ; wrong_value(operator_priority, Priority) ),
+    ( var(Specifier) -> true ; need_atom(Specifier), specifier(Specifier, _, _, _) -> true ; wrong_value(operator_specifier, Specifier) ),
+    ( var(Name) -> true ; need_atom(Name) ),
+    '$operators'(Operators), member(op(Priority, Specifier, Name), Operators).

@@ -62,13 +62,15 @@ numbered(['$VAR'(N)|Rest], N, End) :- Next is N + 1, numbered(Rest, Next, End).
 
 subsumes_term(General, Specific) :- \+ \+ ( term_variables(Specific, Before), General = Specific, term_variables(Before, After), Before == After ).
 
-:- public plus/3, divmod/4, abs/2, truncate/2.
+:- public plus/3, divmod/4, abs/2, truncate/2, pow/3.
 
 plus(X, Y, Z) :- var(Z), !, Z is X + Y.
 plus(X, Y, Z) :- var(Y), !, Y is Z - X.
 plus(X, Y, Z) :- X is Z - Y.
 
 divmod(X, Y, Quotient, Remainder) :- Quotient is X div Y, Remainder is X mod Y.
+
+pow(X, Y, Z) :- Z is X ** Y.
 
 abs(X, Y) :- Y is abs(X).
 

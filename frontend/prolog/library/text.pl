@@ -75,7 +75,7 @@ joined(Kind, Front, Back, Whole) :-
 sub_atom(Text, Before, Length, After, Part) :- piece(atom, Text, Before, Length, After, Part).
 
 piece(Kind, Text, Before, Length, After, Part) :-
-    text_codes(Text, Kind, Codes), perhaps_integer(Before), perhaps_integer(Length), perhaps_integer(After), length(Codes, Whole),
+    text_codes(Text, Kind, Codes), perhaps_natural(Before), perhaps_natural(Length), perhaps_natural(After), length(Codes, Whole),
     ( var(Part) -> true ; text_codes(Part, Kind, Wanted), length(Wanted, Length) ),
     ( var(Before), nonvar(Length), nonvar(After) -> Before is Whole - Length - After ; true ),
     suffix_at(Before, Codes, Rest),

@@ -43,7 +43,7 @@ writeln(Stream, Term) :- written_to(Stream, Term, 0), written_to(Stream, '\n', 0
 
 write_ln(Term) :- write(Term), nl.
 
-display(Term) :- '$write'(Term, 6, 1200).
+display(Term) :- '$write'(Term, 7, 1200).
 
 write_canonical(Term) :- '$write'(Term, 7, 1200).
 write_canonical(Stream, Term) :- written_to(Stream, Term, 7).

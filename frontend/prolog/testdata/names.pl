@@ -31,7 +31,7 @@ p(_) :- (p(a) :- p(b)). % error 15: `:-` makes a clause
 X --> [X]. % error: must be a non-terminal
 [a] --> [b]. % error: must be a non-terminal
 is --> []. % error: is/2 is built in
-g --> [a|T], {T = []}. % error 10: a whole list
+g --> [a|b]. % error 10: a whole list
 g, g --> []. % error 4: a whole list
 g --> 1. % error: a number is not a goal
 ---

@@ -43,20 +43,18 @@ func (s *Session) build(ctx context.Context, paths ...string) (*certc.Certificat
 	return certc.Load(ctx, file, s.Build)
 }
 
-const fileName = `(?:'[^'\\]*'|"[^"\\]*"|\p{Ll}[\pL\pN_/]*)`
-
-var (
-	fileNames = regexp.MustCompile(fileName)
-	consults  = regexp.MustCompile(`^\s*(?:\?-\s*)?(?:\[\s*(` + fileName + `(?:\s*,\s*` + fileName + `)*)\s*\]|(?:consult|ensure_loaded)\(\s*(` + fileName + `)\s*\))\s*\.?\s*$`)
+const (
+	fileName = `(?:'[^'\\]*'|"[^"\\]*"|\p{Ll}[\pL\pN_/]*)`
+	consult  = `^\s*(?:\?-\s*)?(?:\[\s*(` + fileName + `(?:\s*,\s*` + fileName + `)*)\s*\]|(?:consult|ensure_loaded)\(\s*(` + fileName + `)\s*\))\s*\.?\s*$`
 )
 
 // consulted returns the paths in a query such as `[family].`, or nil for any other.
 func (q *query) consulted() (paths []string) {
-	lists := consults.FindStringSubmatch(string(q.text))
+	lists := regexp.MustCompile(consult).FindStringSubmatch(string(q.text))
 	if lists == nil {
 		return nil
 	}
-	for _, name := range fileNames.FindAllString(lists[1]+lists[2], -1) {
+	for _, name := range regexp.MustCompile(fileName).FindAllString(lists[1]+lists[2], -1) {
 		path := strings.Trim(name, `'"`)
 		for _, extension := range []string{".pl", ".tpl"} {
 			if _, err := os.Stat(path + extension); err == nil {

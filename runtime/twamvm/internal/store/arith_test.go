@@ -88,7 +88,7 @@ func TestEval(t *testing.T) {
 		"'+' foo X":                   notArithmetic + "foo/0",
 		"'+'":                         notArithmetic + "(+)/0",
 		"[]":                          notArithmetic + "[]/0",
-		"[1, 2]":                      notArithmetic + "'[|]'/2",
+		"[1, 2]":                      "type error: arithmetic needs a number, or text of one character, but found [1,2]",
 		"'<'":                         notArithmetic + "(<)/0",
 		"'/' 4 2 1":                   notArithmetic + "(/)/3",
 		"'+' ('//' 1 0) X":            "evaluation error: division by zero",

@@ -63,7 +63,7 @@ func TestBuiltins(t *testing.T) {
 		"arg 1 (f (g X)) X":               "no",
 		"arg 0 (f a) X":                   "no",
 		"arg 2 (f a) X":                   "no",
-		"arg -1 (f a) X":                  "no",
+		"arg -1 (f a) X":                  "domain error: arg/3 needs a place that is not negative, but found -1",
 		"arg 1152921504606846975 (f a) X": "no",
 		"arg N (f a) X":                   "instantiation error: arg/3 needs an integer" + unbound,
 		"arg 1 T X":                       "instantiation error: arg/3 needs a compound term" + unbound,

@@ -14,15 +14,18 @@ import (
 type database struct {
 	tables     map[int64]*predicate // by functor word
 	declared   []int64
-	clauses    []*clause // by number, from 1
-	unused     []int64   // numbers
+	latest     *predicate // to be searched
+	clauses    []*clause  // by number, from 1
+	unused     []int64    // numbers
 	generation int64
 	pins       []pin
 	bytes      int64
 }
 
 type predicate struct {
-	all chain
+	functor int64
+	all     chain
+	unkeyed int // how many clauses have the key 0
 	// keyed has the clauses by the key of their first argument, which is 0 for a variable.
 	keyed map[int64]chain
 	pins  []int // its own, as indexes
@@ -92,7 +95,7 @@ func (s *Store) tableOf(head int64) (*predicate, error) {
 	}
 	d, f := &s.world.database, s.Principal(head)
 	if d.tables[f] == nil {
-		d.tables[f], d.declared, d.bytes = &predicate{keyed: map[int64]chain{}}, append(d.declared, f), d.bytes+clauseOverhead
+		d.tables[f], d.declared, d.bytes = &predicate{functor: f, keyed: map[int64]chain{}}, append(d.declared, f), d.bytes+clauseOverhead
 	}
 	return d.tables[f], s.reserve(0)
 }
@@ -132,6 +135,9 @@ func assertClause(s *Store, args []int64) (bool, error) {
 		k.number, d.unused = d.unused[n-1], d.unused[:n-1]
 	} else {
 		d.clauses = append(d.clauses, nil)
+	}
+	if k.key == 0 {
+		p.unkeyed++
 	}
 	keyed := p.keyed[k.key]
 	p.all.link(k, ofAll, atEnd)
@@ -176,6 +182,9 @@ func (d *database) release(k *clause) {
 		d.pins[p.pins[i]].erased = append(d.pins[p.pins[i]].erased, k)
 		return
 	}
+	if k.key == 0 {
+		p.unkeyed--
+	}
 	keyed := p.keyed[k.key]
 	p.all.unlink(k, ofAll)
 	if keyed.unlink(k, ofKey); keyed.first == nil {
@@ -211,9 +220,12 @@ func (s *Store) visible(k *clause, which int, generation int64) *clause {
 // generation, and the next clause of each of two chains.
 func stored(s *Store, args []int64) (bool, error) {
 	d, head, from := &s.world.database, s.Deref(args[0]), s.Deref(args[1])
-	p := d.tables[s.Principal(head)]
-	if p == nil {
-		return false, nil
+	p := d.latest
+	if f := s.Principal(head); p == nil || p.functor != f {
+		if p = d.tables[f]; p == nil {
+			return false, nil
+		}
+		d.latest = p
 	}
 	key, height, generation, which := s.keyOf(head), s.ChoiceBytes(), d.generation, ofKey
 	if key == 0 {
@@ -226,8 +238,8 @@ func stored(s *Store, args []int64) (bool, error) {
 		d.unpin(height + 1)
 	} else if d.unpin(height); key == 0 {
 		a = s.visible(p.all.first, which, generation)
-	} else {
-		a, b = s.visible(p.keyed[key].first, which, generation), s.visible(p.keyed[0].first, which, generation)
+	} else if a = s.visible(p.keyed[key].first, which, generation); p.unkeyed > 0 {
+		b = s.visible(p.keyed[0].first, which, generation)
 	}
 	for a != nil || b != nil {
 		if a == nil || b != nil && b.order < a.order {
@@ -253,7 +265,7 @@ func stored(s *Store, args []int64) (bool, error) {
 				p.pins, d.pins = append(p.pins, len(d.pins)), append(d.pins, pin{predicate: p, height: height, generation: generation})
 			}
 		}
-		return s.unifyAll(args, root, root+WordBytes, k.word(), next)
+		return s.unifyAll(args, s.Load(root), s.Load(root+WordBytes), k.word(), next)
 	}
 	return false, s.poll()
 }

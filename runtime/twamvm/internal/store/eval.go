@@ -2,6 +2,8 @@ package store
 
 import (
 	"unicode/utf8"
+
+	"github.com/certc/certc/ir/lf"
 )
 
 // evaluable has, by the number of a name and an arity, one more than the operation, or 0.
@@ -98,11 +100,11 @@ func (s *Store) leaf(w int64) (int64, error) {
 			return Int(int64([]rune(text)[0])), nil
 		}
 	}
-	culprit := w
-	if !IsString(w) {
-		f := s.table.functor(s.Principal(w))
-		culprit = s.term("/", s.term(f.Name), Int(int64(f.Arity)))
+	if isList(w) || IsString(w) {
+		return 0, s.mistyped("arithmetic", lf.Nil, "a number, or text of one character", w)
 	}
+	f := s.table.functor(s.Principal(w))
+	culprit := s.term("/", s.term(f.Name), Int(int64(f.Arity)))
 	return 0, isoError("type", "evaluable", culprit, "arithmetic needs a number or an arithmetic functor, but found %s", s.Describe(culprit))
 }
 

@@ -78,6 +78,8 @@ func arg(s *Store, args []int64) (bool, error) {
 		return false, s.mistyped("arg/3", "integer", "an integer", n)
 	case !s.hasArguments(term):
 		return false, s.mistyped("arg/3", "compound", "a compound term", term)
+	case IntValue(n) < 0:
+		return false, isoError("domain", "not_less_than_zero", n, "arg/3 needs a place that is not negative, but found %d", IntValue(n))
 	}
 	first, end := s.Arguments(term)
 	if i := IntValue(n) - 1; 0 <= i && i < (end-first)/WordBytes {

@@ -129,11 +129,13 @@ func keep(at lf.Type) Builtin {
 			return false, err
 		}
 		from := len(b.words)
-		if b.words = append(b.words, args[0], Nil); s.Proof != 0 {
+		if b.words = append(b.words, s.Deref(args[0]), Nil); s.Proof != 0 {
 			b.words = append(b.words, s.Proof, Nil)
 		}
-		lists, ground := (len(b.words)-from)/2, false
-		b.words, ground, err = s.copyOut(b.words, from, 0)
+		lists, ground := (len(b.words)-from)/2, true
+		if lists > 1 || !isAtomic(b.words[from]) {
+			b.words, ground, err = s.copyOut(b.words, from, 0)
+		}
 		for i := range lists {
 			b.words[b.ends[i]], b.ends[i] = int64(from+2*i)*WordBytes|TagList, from+2*i+1
 		}

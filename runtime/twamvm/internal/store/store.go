@@ -229,6 +229,10 @@ func (s *Store) poll() error {
 	if s.visited-s.polled < 1<<14 {
 		return nil
 	}
+	return s.pollNow()
+}
+
+func (s *Store) pollNow() error {
 	if s.polled = s.visited; s.ctx.Err() != nil {
 		return stop.Cancelled(s.ctx)
 	}
