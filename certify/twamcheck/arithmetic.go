@@ -6,6 +6,8 @@ import (
 	"github.com/certc/certc/ir/twam"
 )
 
+var integer = lf.Type{Sort: lf.Integer}
+
 // numbers checks  numbers {r...}, l.
 func (c *checker) numbers(in twam.Numbers) {
 	c.control("numbers")
@@ -24,21 +26,22 @@ func (c *checker) eval(in twam.Eval) {
 		c.Reject("%s must hold a term of type int or term, but has %s", in.From, show(t))
 	}
 	c.assign(in.From, singleton{t.term, t.of, true, t.number})
-	c.set(in.To, value{t.term})
+	c.set(in.To, value{t.term, t.of == integer})
 }
 
-// expression returns the term that an operand is the value of.
-func (c *checker) expression(x twam.Number) *lfrules.Node {
+// valueOf returns the type of an operand. A number is the value of itself.
+func (c *checker) valueOf(x twam.Number) value {
 	if x.IsConst {
-		return lfrules.Number(x.Const)
+		return value{lfrules.Number(x.Const), true}
 	}
 	if v, ok := c.get(x.Reg).(value); ok {
-		return v.expression
+		return v
 	}
 	if t, _ := c.get(x.Reg).(singleton); !t.number {
 		c.Reject("%s must hold a value or a number, but has %s; eval it first", x.Reg, show(c.get(x.Reg)))
 	}
-	return c.term(x.Reg).term
+	t := c.term(x.Reg)
+	return value{t.term, t.of == integer}
 }
 
 // arith checks  arith rd, f(x...).
@@ -47,18 +50,20 @@ func (c *checker) arith(in twam.Arith) {
 	if f := (lf.Functor{Name: in.Op, Arity: len(in.Args)}); !lfrules.IsArithmetic(f) {
 		c.Reject("%s is not an arithmetic functor", f)
 	}
-	args := make([]*lfrules.Node, len(in.Args))
+	args, isInt := make([]*lfrules.Node, len(in.Args)), true
 	for i, x := range in.Args {
-		args[i] = c.expression(x)
+		v := c.valueOf(x)
+		args[i], isInt = v.expression, isInt && v.isInt
 	}
-	c.set(in.To, value{lfrules.Structure(in.Op, args...)})
+	c.set(in.To, value{lfrules.Structure(in.Op, args...), isInt})
 }
 
-// is checks  is@a rd, x, N, D.
+// is checks  is@a rd, x, N, D.  No float has the type int, and the value of any other expression may be one.
 func (c *checker) is(in twam.Is) {
 	c.Rule = "is"
-	expression, n := c.expression(in.From), c.Bind(in.Name, in.Type)
-	c.computed(in.Proof, "is", in.Type, n, expression)
+	v, n := c.valueOf(in.From), c.Bind(in.Name, in.Type)
+	c.Require(v.isInt || in.Type != integer, "%s is computed from a term that is not of type int, so it may be a float", in.From.Reg)
+	c.computed(in.Proof, "is", in.Type, n, v.expression)
 	c.set(in.To, singleton{n, in.Type, true, true})
 }
 
@@ -68,7 +73,7 @@ func (c *checker) compare(in twam.Compare) {
 	if f := (lf.Functor{Name: in.Op, Arity: 2}); lfrules.RoleOf(f) != lfrules.Comparison {
 		c.Reject("%s is not an arithmetic comparison", f)
 	}
-	c.computed(in.Proof, in.Op, in.Type, c.expression(in.A), c.expression(in.B))
+	c.computed(in.Proof, in.Op, in.Type, c.valueOf(in.A).expression, c.valueOf(in.B).expression)
 }
 
 // builtin checks  builtin p@a(r...), D.

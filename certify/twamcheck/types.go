@@ -16,11 +16,14 @@ type (
 	singleton struct {
 		term *lfrules.Node
 		of   lf.Type
-		// ground says that the term has no variable, and number that the register is an integer.
+		// ground says that the term has no variable, and number that the register is an integer or a float.
 		ground, number bool
 	}
-	// value is an integer that the expression evaluates to.
-	value struct{ expression *lfrules.Node }
+	// value is the number that the expression evaluates to. That is an integer if the expression has the type int.
+	value struct {
+		expression *lfrules.Node
+		isInt      bool
+	}
 	tuple []regType
 	level struct{}
 	// code takes proofs, and needs registers.
