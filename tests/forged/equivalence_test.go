@@ -289,3 +289,39 @@ func TestMiscompilationsOfFormat1(t *testing.T) {
 		assert.ErrorContains(t, err, "[equivalence]", name)
 	}
 }
+
+func TestVersionsAreChecked(t *testing.T) {
+	const start = "jmp ret (p$1 X);code p/1/2 {X} (r1: fresh S(X), ret: p X -> ~());"
+	const first = "builtin nl();" + start
+	assert.NoError(t, tryProlog(t, "nl", "", first+"builtin nl();jmp ret (p$1 X)"))
+	assert.ErrorContains(t, tryProlog(t, "nl", "", first+"jmp ret (p$1 X)"), "the source is at `nl`")
+	assert.ErrorContains(t, tryProlog(t, "nl", "", first+"jmp p/1/2 X"), "the source is at `nl`")
+}
+
+func TestBuiltinAtAnotherType(t *testing.T) {
+	const end = ";jmp ret (p$1 X)"
+	assert.NoError(t, tryProlog(t, "'$throw'(1)", "", "put_const 1, r1;builtin '$throw'(r1)"+end))
+	assert.ErrorContains(t, tryProlog(t, "'$throw'(1)", "", "put_const 1, r1, N: int;builtin '$throw'@int(r1)"+end), "the source runs it at another type")
+}
+
+// A cut to a level from before a mark would remove that.
+func TestMarkIsAChoicePoint(t *testing.T) {
+	const end = ";jmp ret (p$1 X)"
+	assert.NoError(t, tryProlog(t, "'$mark'(X)", "", "get_level r2;cut r2;builtin '$mark'(r1)"+end))
+	assert.ErrorContains(t, tryProlog(t, "'$mark'(X)", "", "get_level r2;builtin '$mark'(r1);cut r2"+end), "the code cuts")
+	assert.NoError(t, tryProlog(t, "'$mark'(X), !", "", "get_level r2;builtin '$mark'(r1);cut r2"+end))
+	assert.ErrorContains(t, tryProlog(t, "'$mark'(X), !", "", "builtin '$mark'(r1)"+end), "the source is at `!`")
+}
+
+func TestBuiltinInsideANegation(t *testing.T) {
+	err := tryProlog(t, `\+ p(X)`, "", "push_bt {ret}, l;builtin nl();fail;l:;jmp ret (p$1 X)")
+	assert.ErrorContains(t, err, "a built-in cannot stand between the choice point of a negation and its call")
+}
+
+// The instruction is takes no step of the source, so it must not be able to raise an error.
+func TestIsAddsNoError(t *testing.T) {
+	const body, premises = "'<'(X, 0)", "'<' X 0 -> "
+	const rest = " r3, r2;compare '<'(r2, 0), D;jmp ret (p$1 X D)"
+	assert.NoError(t, tryProlog(t, body, premises, "eval r2, r1;is"+rest))
+	assert.ErrorContains(t, tryProlog(t, body, premises, "eval r2, r1;is@int"+rest), "it may be a float")
+}
