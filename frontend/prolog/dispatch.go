@@ -20,6 +20,8 @@ type usage struct {
 	asserts, rules bool
 	// open says that it calls goals which it has read, so they may name anything.
 	open bool
+	// spells says that it can make atoms that are not in its text.
+	spells bool
 }
 
 func (k *linker) uses() *usage {
@@ -40,7 +42,14 @@ func (k *linker) uses() *usage {
 		u.note(g.Args)
 		u.calls[g.Name], u.rules = true, u.rules || g.Name == "$assert" && len(g.Args) == 3 && !isTrue(g.Args[1])
 	})
-	u.open = u.calls["call"] && u.has("read read_term term_to_atom term_string atom_to_term read_term_from_atom sformat")
+	u.open = u.calls["call"] && u.has("read read_term term_to_atom term_string atom_to_term read_term_from_atom")
+	for _, name := range slices.AppendSeq(slices.Collect(maps.Keys(u.named)), maps.Keys(u.calls)) {
+		u.spells = u.spells || slices.ContainsFunc(spellers, func(part string) bool { return strings.Contains(name, part) })
+	}
+	if u.has("compare") {
+		u.name(lf.Functor{Name: "<"})
+		u.name(lf.Functor{Name: ">"})
+	}
 	u.rules = u.rules || u.open || u.has("assert asserta assertz")
 	u.asserts = u.asserts || u.rules || u.has("$assert dynamic retractall")
 	if u.has("phrase $any_phrase") {
@@ -49,6 +58,9 @@ func (k *linker) uses() *usage {
 	k.usage = u
 	return u
 }
+
+// spellers has a part of the name of each predicate that can give an atom which it has not been given.
+var spellers = strings.Fields("atom char name read term_string concat gensym current_ predicate_property listing")
 
 func isTrue(t *lf.Term) bool { return t.Kind == lf.Structure && t.Name == "true" && len(t.Args) == 0 }
 
@@ -132,10 +144,14 @@ func (k *linker) staticFacts() (facts []horn.Clause) {
 	return facts
 }
 
-// targets returns what a goal that is made at run time can be: any predicate of the program, and those of the
-// system whose names are in its data.
+// targets returns what a goal that is made at run time can be: the predicates whose names are in the program's data, and all
+// of its own if it can spell their names.
 func (k *linker) targets() []lf.Functor {
-	u, all := k.uses(), slices.Collect(maps.Keys(k.predicates))
+	u := k.uses()
+	all := slices.DeleteFunc(slices.Collect(maps.Keys(k.predicates)), func(f lf.Functor) bool {
+		_, named := u.named[f.Name]
+		return !named && !u.spells
+	})
 	for f := range systemPredicates() {
 		if least, named := u.named[f.Name]; (u.open || named && least <= f.Arity) && !k.isOwn(f) {
 			all = append(all, f)

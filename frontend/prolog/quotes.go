@@ -30,7 +30,7 @@ func (c *checker) settleQuotes(f *file) {
 		eachGoal(s.body, s.kind == ruleSentence, func(g *term, more int) {
 			f := lf.Functor{Name: g.name, Arity: len(g.args) + more}
 			switch {
-			case own[g.name] || c.typed || g.kind != lf.Structure:
+			case own[g.name] || c.typed || c.inLibrary || g.kind != lf.Structure:
 			case isStringBuiltIn(f):
 				byDefault = "string"
 			case f.Arity == 1 && slices.Contains([]string{"write", "writeln", "print", "writeq"}, f.Name):

@@ -72,6 +72,9 @@ func (q *query) consulted() (paths []string) {
 func (s *Session) reload(ctx context.Context, named []string, in input) error {
 	files := slices.Clone(s.files)
 	for _, path := range named {
+		if _, err := certc.ReadFile(path); err != nil {
+			return &diag.Error{Class: diag.Rejected, Diagnostics: diag.From(err).Diagnostics}
+		}
 		if !slices.ContainsFunc(files, func(other string) bool { return sameFile(path, other) }) {
 			files = append(files, path)
 		}

@@ -43,3 +43,22 @@ func TestHalt(t *testing.T) {
 		assert.Equal(t, want, q.is("halt"), text)
 	}
 }
+
+func TestComplete(t *testing.T) {
+	names := []string{"parent", "partition", "pair", "write"}
+	for _, c := range []struct {
+		line, want string
+		choices    int
+	}{
+		{"X = 1, wr|(X)", "X = 1, write|(X)", 0},
+		{"p|", "pa|", 0},
+		{"par|", "par|", 2},
+		{"pare|", "parent|", 0},
+		{"zip|", "zip|", 0},
+		{"write(|", "write(|", 0},
+	} {
+		line, at, choices := complete(names, strings.Replace(c.line, "|", "", 1), strings.Index(c.line, "|"))
+		assert.Equal(t, c.want, line[:at]+"|"+line[at:])
+		assert.Len(t, choices, c.choices, c.line)
+	}
+}
