@@ -9,7 +9,9 @@ main :-
     set_stream(user_output, encoding(utf8)),
     set_prolog_flag(optimise_unify, false),
     set_prolog_flag(occurs_check, true),
-    open(File, read, In, [encoding(utf8)]),
+    read_file_to_string(File, Text, [encoding(utf8)]),
+    ( sub_string(Text, _, _, _, "_string(") -> nb_setval(quotes, string) ; nb_setval(quotes, codes) ),
+    open_string(Text, In),
     load(In, File, Tasks),
     schedule(Tasks, Ordered),
     catch(forall(member(Task, Ordered), perform(Task, Most)), error(Error, _), stop(Error)),
@@ -25,7 +27,8 @@ schedule([initialization(Goal)|Tasks], Ordered) :-
 schedule([Task|Tasks], [Task|Ordered]) :- schedule(Tasks, Ordered).
 
 load(In, File, Tasks) :-
-    read_term(In, Term, [variable_names(Names), module(program), double_quotes(codes)]),
+    nb_getval(quotes, Quotes),
+    read_term(In, Term, [variable_names(Names), module(program), double_quotes(Quotes)]),
     (   Term == end_of_file -> Tasks = []
     ;   file_name_extension(_, tpl, File), declaration(Term) -> load(In, File, Tasks)
     ;   item(Term, Names, Tasks, Rest), load(In, File, Rest)
@@ -67,7 +70,7 @@ named(Variable, Name = Variable, N, Next) :-
     Next is N + 1.
 
 binding(Name = Value, Names) :-
-    format("~w = ~W", [Name, Value, [quoted(true), numbervars(true), variable_names(Names)]]).
+    format("~w = ~W", [Name, Value, [quoted(true), priority(699), numbervars(true), variable_names(Names)]]).
 
 % An error such as type_error(evaluable, a/0) is reported as "type error".
 stop(Error) :-
