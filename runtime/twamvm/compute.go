@@ -26,9 +26,7 @@ func compute(s *store.Store, r registers, instr twam.Instr) (ok bool, err error)
 		to = in.To
 		value, err = s.Arith(op, r.number(in.Args[0]), r.number(in.Args[len(in.Args)-1]))
 	case twam.Is:
-		if to, value = in.To, r.number(in.From); in.Type != (lf.Type{}) && !store.IsInt(value) {
-			err = s.NotAnInteger(value)
-		}
+		to, value = in.To, r.number(in.From)
 	case twam.Compare:
 		return s.Holds(store.Relations[in.Op], r.number(in.A), r.number(in.B)), nil
 	}

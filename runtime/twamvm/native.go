@@ -35,7 +35,7 @@ type nativeMachine struct {
 }
 
 // stackMargin is what may be pushed past the limit of the choice points before it is tested.
-const stackMargin = 2*store.FrameBytes + word*twam.Registers + routineBytes
+const stackMargin = 2*store.FrameBytes + 2*word*twam.Registers + routineBytes
 
 func (j *job) runNative() (engine.Stats, error) {
 	stats, m := engine.Stats{Engine: "native"}, &nativeMachine{job: j}
@@ -117,6 +117,8 @@ func (m *nativeMachine) next() (answer []int64, found bool, err error) {
 	return m.args, m.found, nil
 }
 
+var noRegisters [twam.Registers]int64
+
 // serve runs a service on the store as the reference engine would have it. So a try's choice point that
 // has been put off is made for the while, where a routine's part of the stack is set aside for it.
 func (m *nativeMachine) serve(s *service) error {
@@ -130,7 +132,11 @@ func (m *nativeMachine) serve(s *service) error {
 		m.kept = append(m.kept[:0], aside...)
 	}
 	if tryTR != 0 {
-		m.store.Push(store.Frame{H: m.store.HB, TR: tryTR})
+		var saved []int64 // only their number matters, and only outside a routine, whose try is not known
+		if s.try != nil {
+			saved = noRegisters[:len(s.try.Saved)]
+		}
+		m.store.Push(store.Frame{H: m.store.HB, TR: tryTR, Saved: saved})
 	}
 	err := s.run(m)
 	if m.Set(regHB, m.store.HB); tryTR != 0 {

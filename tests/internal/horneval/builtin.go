@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/certc/certc/ir/lf"
 )
@@ -47,6 +48,8 @@ func (e *evaluator) builtIn(name string, args []*value) bool {
 	case "write", "writeq":
 		e.out.WriteString(e.show(args[0], name == "writeq"))
 		return true
+	case "$throw": // only the library throws, and only ISO's errors
+		panic(raised{Error(strings.TrimSuffix(args[0].args[0].get().name, "_error"))})
 	case "nl":
 		e.endLine("")
 		return true
@@ -75,7 +78,9 @@ func (e *evaluator) inspect(name string, args []*value) bool {
 	switch t, known := args[0], args[0].kind != lf.Variable; {
 	case name == "arg":
 		need(t.kind == lf.Number, t)
-		need(len(args[1].args) > 0, args[1])
+		if need(len(args[1].args) > 0, args[1]); t.number < 0 {
+			panic(raised{Error("domain")})
+		}
 		return 1 <= t.number && t.number <= int64(len(args[1].args)) && e.unify(args[2], args[1].args[t.number-1])
 	case name == "functor" && known:
 		return e.unify(args[1], t.principal()) && e.unify(args[2], integer(int64(len(t.args))))
@@ -116,6 +121,15 @@ func (e *evaluator) evaluate(v *value) int64 {
 	e.step()
 	if v = v.get(); v.kind == lf.Number {
 		return v.number
+	}
+	if v.name == lf.Cons && len(v.args) == 2 { // one code or character stands for its code
+		item := v.args[0].get()
+		need(v.args[1].get().name == lf.Nil, v)
+		if item.kind == lf.Number {
+			return item.number
+		}
+		need(item.kind == lf.Structure && len(item.args) == 0 && utf8.RuneCountInString(item.name) == 1, item)
+		return int64([]rune(item.name)[0])
 	}
 	need(len(v.args) == 1 || len(v.args) == 2, v)
 	var operands []int64

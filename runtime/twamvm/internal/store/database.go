@@ -1,6 +1,7 @@
 package store
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/certc/certc/ir/lf"
@@ -27,8 +28,9 @@ type predicate struct {
 	all     chain
 	unkeyed int // how many clauses have the key 0
 	// keyed has the clauses by the key of their first argument, which is 0 for a variable.
-	keyed map[int64]chain
-	pins  []int // its own, as indexes
+	keyed    map[int64]chain
+	mostKeys int   // that the map has had, since a map never shrinks
+	pins     []int // its own, as indexes
 }
 
 type pin struct {
@@ -188,7 +190,10 @@ func (d *database) release(k *clause) {
 	keyed := p.keyed[k.key]
 	p.all.unlink(k, ofAll)
 	if keyed.unlink(k, ofKey); keyed.first == nil {
-		delete(p.keyed, k.key)
+		p.mostKeys = max(p.mostKeys, len(p.keyed))
+		if delete(p.keyed, k.key); len(p.keyed) < p.mostKeys/4-8 {
+			p.keyed, p.mostKeys = maps.Collect(maps.All(p.keyed)), 0
+		}
 	} else {
 		p.keyed[k.key] = keyed
 	}
@@ -234,6 +239,9 @@ func stored(s *Store, args []int64) (bool, error) {
 	var a, b *clause
 	if s.Principal(from) == cursorFunctor {
 		first, _ := s.Arguments(from)
+		if !IsInt(s.Deref(first)) {
+			return false, nil
+		}
 		generation, a, b = IntValue(s.Deref(first)), s.numbered(first+WordBytes), s.numbered(first+2*WordBytes)
 		d.unpin(height + 1)
 	} else if d.unpin(height); key == 0 {

@@ -41,11 +41,6 @@ func unevaluable(detail, message string) error {
 	return isoError("evaluation", detail, 0, "%s", message)
 }
 
-// NotAnInteger is the error of the instruction is, at the type int, if the value is a float.
-func (s *Store) NotAnInteger(value int64) error {
-	return s.mistyped("is/2 at the type int", "integer", "an integer", value)
-}
-
 // spareWords is what a built-in may allocate without a test, for an error or a cursor.
 const spareWords = 32
 

@@ -1,6 +1,10 @@
 package store
 
-import "github.com/certc/certc/ir/lf"
+import (
+	"slices"
+
+	"github.com/certc/certc/ir/lf"
+)
 
 // A record is terms outside the heap, laid out as in a heap whose base is 0. Its first words are its roots.
 
@@ -17,7 +21,7 @@ type copier struct {
 func (s *Store) copyOut(words []int64, from int, base int64) (_ []int64, ground bool, err error) {
 	c, room := &s.copier, int64(len(words))+s.free()/WordBytes
 	c.seen.empty()
-	c.copies, c.variables = nil, c.variables[:0]
+	c.variables = c.variables[:0]
 	for i := from; i < len(words) && err == nil; i++ {
 		switch w := s.Deref(words[i]); {
 		case isAtomic(w) || base != 0 && knownGround(w):
@@ -51,7 +55,7 @@ func (s *Store) copyOut(words []int64, from int, base int64) (_ []int64, ground 
 	for _, v := range c.variables {
 		s.Put(v, v)
 	}
-	if ground = len(c.variables) == 0; ground {
+	if ground, c.copies, c.variables = len(c.variables) == 0, nil, spare(c.variables); ground {
 		for i := from; i < len(words); i++ {
 			words[i] |= GroundBit
 		}
@@ -61,8 +65,18 @@ func (s *Store) copyOut(words []int64, from int, base int64) (_ []int64, ground 
 
 func (s *Store) record(roots ...int64) ([]int64, error) {
 	words, _, err := s.copyOut(append(s.copier.words[:0], roots...), 0, 0)
-	s.copier.words = words
-	return append([]int64(nil), words...), err
+	if s.copier.words = spare(words); s.copier.words == nil {
+		return words, err
+	}
+	return slices.Clone(words), err
+}
+
+// spare returns words to use again, unless they are too many to go uncharged.
+func spare(words []int64) []int64 {
+	if cap(words) > 1<<10 {
+		return nil
+	}
+	return words
 }
 
 // load puts a record in the heap, and returns the address of its first root.
@@ -82,7 +96,10 @@ func (s *Store) load(record []int64) (int64, error) {
 
 func copyTerm(s *Store, args []int64) (bool, error) {
 	words, _, err := s.copyOut(append(s.copier.words[:0], args[0]), 0, s.H)
-	if s.copier.words = words; err != nil {
+	if s.copier.words = spare(words); err == nil {
+		err = s.reserve(int64(len(words)))
+	}
+	if err != nil {
 		return false, err
 	}
 	root := s.Allocate(int64(len(words)))
@@ -99,17 +116,23 @@ type bag struct {
 }
 
 func collect(s *Store, _ []int64) (bool, error) {
-	s.bags = append(s.bags, bag{words: append(s.spareBag[:0], Nil, Nil), ends: [2]int{0, 1}})
-	s.spareBag, s.bagBytes = nil, s.bagBytes+bagOverhead
+	b := bag{words: append(s.spareBag[:0], Nil, Nil), ends: [2]int{0, 1}}
+	s.bags, s.spareBag, s.bagBytes = append(s.bags, b), nil, s.bagBytes+b.bytes()
 	return true, s.reserve(0)
 }
 
-const bagOverhead = 96
+func (b *bag) bytes() int64 {
+	const overhead = 96
+	return overhead + int64(cap(b.words))*WordBytes
+}
 
 func (s *Store) closeBag() bag {
 	b := s.bags[len(s.bags)-1]
 	s.bags[len(s.bags)-1] = bag{}
-	s.bags, s.spareBag, s.bagBytes = s.bags[:len(s.bags)-1], b.words, s.bagBytes-bagOverhead-int64(len(b.words)-2)*WordBytes
+	s.bags, s.spareBag, s.bagBytes = s.bags[:len(s.bags)-1], nil, s.bagBytes-b.bytes()
+	if len(s.bags) == 0 && b.bytes() < 1<<20 { // the next one is then charged for it
+		s.spareBag = b.words
+	}
 	return b
 }
 
@@ -128,7 +151,7 @@ func keep(at lf.Type) Builtin {
 		if err != nil {
 			return false, err
 		}
-		from := len(b.words)
+		from, before := len(b.words), b.bytes()
 		if b.words = append(b.words, s.Deref(args[0]), Nil); s.Proof != 0 {
 			b.words = append(b.words, s.Proof, Nil)
 		}
@@ -139,7 +162,7 @@ func keep(at lf.Type) Builtin {
 		for i := range lists {
 			b.words[b.ends[i]], b.ends[i] = int64(from+2*i)*WordBytes|TagList, from+2*i+1
 		}
-		b.of, b.open, s.bagBytes = at, b.open || !ground, s.bagBytes+int64(len(b.words)-from)*WordBytes
+		b.of, b.open, s.bagBytes = at, b.open || !ground, s.bagBytes+b.bytes()-before
 		if err != nil {
 			return false, err
 		}
