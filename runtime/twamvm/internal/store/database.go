@@ -1,7 +1,6 @@
 package store
 
 import (
-	"maps"
 	"slices"
 
 	"github.com/certc/certc/ir/lf"
@@ -25,12 +24,33 @@ type database struct {
 
 type predicate struct {
 	functor int64
+	count   int
 	all     chain
-	unkeyed int // how many clauses have the key 0
-	// keyed has the clauses by the key of their first argument, which is 0 for a variable.
-	keyed    map[int64]chain
-	mostKeys int   // that the map has had, since a map never shrinks
-	pins     []int // its own, as indexes
+	// A clause is also in a bucket, by the key of its first argument, or in unkeyed if that is a variable.
+	buckets []chain
+	unkeyed chain
+	pins    []int // its own, as indexes
+}
+
+// bucket keeps neighbouring integers together, which spares a large table most misses of the cache.
+func (p *predicate) bucket(key int64) *chain {
+	if key == 0 {
+		return &p.unkeyed
+	}
+	hash := uint64(key) >> TagBits
+	return &p.buckets[(hash+(hash>>9)*0x9E3779B97F4A7C15>>32)%uint64(len(p.buckets))]
+}
+
+// resize keeps the number of buckets near that of the clauses. A search that is under way goes on in the new ones.
+func (p *predicate) resize() {
+	if n := len(p.buckets); p.count < n && n < 8*p.count+16 {
+		return
+	}
+	p.buckets, p.unkeyed = make([]chain, 2*p.count+1), chain{}
+	for k := p.all.first; k != nil; k = k.next[ofAll] {
+		k.previous[ofKey], k.next[ofKey] = nil, nil
+		p.bucket(k.key).link(k, ofKey, true)
+	}
 }
 
 type pin struct {
@@ -97,7 +117,7 @@ func (s *Store) tableOf(head int64) (*predicate, error) {
 	}
 	d, f := &s.world.database, s.Principal(head)
 	if d.tables[f] == nil {
-		d.tables[f], d.declared, d.bytes = &predicate{functor: f, keyed: map[int64]chain{}}, append(d.declared, f), d.bytes+clauseOverhead
+		d.tables[f], d.declared, d.bytes = &predicate{functor: f, buckets: make([]chain, 1)}, append(d.declared, f), d.bytes+clauseOverhead
 	}
 	return d.tables[f], s.reserve(0)
 }
@@ -138,13 +158,10 @@ func assertClause(s *Store, args []int64) (bool, error) {
 	} else {
 		d.clauses = append(d.clauses, nil)
 	}
-	if k.key == 0 {
-		p.unkeyed++
-	}
-	keyed := p.keyed[k.key]
 	p.all.link(k, ofAll, atEnd)
-	keyed.link(k, ofKey, atEnd)
-	d.clauses[k.number], p.keyed[k.key], d.bytes = k, keyed, d.bytes+k.bytes()
+	p.bucket(k.key).link(k, ofKey, atEnd)
+	d.clauses[k.number], p.count, d.bytes = k, p.count+1, d.bytes+k.bytes()
+	p.resize()
 	return true, s.reserve(0)
 }
 
@@ -184,19 +201,10 @@ func (d *database) release(k *clause) {
 		d.pins[p.pins[i]].erased = append(d.pins[p.pins[i]].erased, k)
 		return
 	}
-	if k.key == 0 {
-		p.unkeyed--
-	}
-	keyed := p.keyed[k.key]
 	p.all.unlink(k, ofAll)
-	if keyed.unlink(k, ofKey); keyed.first == nil {
-		p.mostKeys = max(p.mostKeys, len(p.keyed))
-		if delete(p.keyed, k.key); len(p.keyed) < p.mostKeys/4-8 {
-			p.keyed, p.mostKeys = maps.Collect(maps.All(p.keyed)), 0
-		}
-	} else {
-		p.keyed[k.key] = keyed
-	}
+	p.bucket(k.key).unlink(k, ofKey)
+	p.count--
+	p.resize()
 	d.clauses[k.number], d.unused, d.bytes = nil, append(d.unused, k.number), d.bytes-k.bytes()
 }
 
@@ -212,12 +220,25 @@ func (d *database) unpin(height int64) {
 	}
 }
 
-// visible returns the first clause from k on that a generation has.
-func (s *Store) visible(k *clause, which int, generation int64) *clause {
-	for ; k != nil && (k.born > generation || k.died != 0 && k.died <= generation); k = k.next[which] {
+// visible returns the first clause from k on that a generation has, and that may have a key.
+func (s *Store) visible(k *clause, key, generation int64) *clause {
+	for ; k != nil && (k.born > generation || k.died != 0 && k.died <= generation || !k.mayHave(key)); k = k.after(key) {
 		s.visited++
 	}
 	return k
+}
+
+func (k *clause) mayHave(key int64) bool { return key == 0 || k.key == 0 || k.key == key }
+
+func (p *predicate) mayHave(k *clause, key int64) bool {
+	return k == nil || k.owner == p && k.mayHave(key)
+}
+
+func (k *clause) after(key int64) *clause {
+	if key == 0 {
+		return k.next[ofAll]
+	}
+	return k.next[ofKey]
 }
 
 // stored is '$stored'(Goal, From, Head, Body, Number, Next). It copies out the first clause that may match a goal, from
@@ -232,29 +253,26 @@ func stored(s *Store, args []int64) (bool, error) {
 		}
 		d.latest = p
 	}
-	key, height, generation, which := s.keyOf(head), s.ChoiceBytes(), d.generation, ofKey
-	if key == 0 {
-		which = ofAll
-	}
+	key, height, generation := s.keyOf(head), s.ChoiceBytes(), d.generation
 	var a, b *clause
 	if s.Principal(from) == cursorFunctor {
 		first, _ := s.Arguments(from)
-		if !IsInt(s.Deref(first)) {
+		generation, a, b = IntValue(s.Deref(first)), s.numbered(first+WordBytes), s.numbered(first+2*WordBytes)
+		if !IsInt(s.Deref(first)) || !p.mayHave(a, key) || !p.mayHave(b, key) { // no search has left it
 			return false, nil
 		}
-		generation, a, b = IntValue(s.Deref(first)), s.numbered(first+WordBytes), s.numbered(first+2*WordBytes)
 		d.unpin(height + 1)
 	} else if d.unpin(height); key == 0 {
-		a = s.visible(p.all.first, which, generation)
-	} else if a = s.visible(p.keyed[key].first, which, generation); p.unkeyed > 0 {
-		b = s.visible(p.keyed[0].first, which, generation)
+		a = s.visible(p.all.first, key, generation)
+	} else {
+		a, b = s.visible(p.bucket(key).first, key, generation), s.visible(p.unkeyed.first, key, generation)
 	}
 	for a != nil || b != nil {
 		if a == nil || b != nil && b.order < a.order {
 			a, b = b, a
 		}
 		k := a
-		a = s.visible(a.next[which], which, generation)
+		a = s.visible(a.after(key), key, generation)
 		if !s.mayMatch(head, k.words) {
 			if err := s.reserve(1); err != nil {
 				return false, err
@@ -281,16 +299,16 @@ func stored(s *Store, args []int64) (bool, error) {
 // cursorFunctor is =/3.
 const cursorFunctor = Equal | 3<<TagBits
 
-// mayMatch compares the principal functors of a head's arguments with those in a record.
+// mayMatch compares the principal functors of a head's arguments with those of one of its clauses.
 func (s *Store) mayMatch(head int64, record []int64) bool {
-	if !IsCompound(head) || record[0]&TagMask|GroundBit != head&TagMask|GroundBit {
+	if !IsCompound(head) {
 		return true
 	}
 	first, end := s.Arguments(head)
 	theirs := record[(Address(record[0])+first-Address(head))/WordBytes:]
-	for i := range min(int((end-first)/WordBytes), len(theirs)) {
+	for i := range (end - first) / WordBytes {
 		if w := theirs[i]; isAtomic(w) {
-			if ours := s.Deref(first + int64(i)*WordBytes); ours != w && !IsRef(ours) {
+			if ours := s.Deref(first + i*WordBytes); ours != w && !IsRef(ours) {
 				return false
 			}
 		}

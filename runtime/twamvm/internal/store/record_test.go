@@ -63,5 +63,5 @@ func TestErasedClausesGiveBackTheirRoom(t *testing.T) {
 		erase(f.Store, []int64{Int(i + 1)})
 	}
 	assert.EqualValues(t, clauseOverhead, f.world.database.bytes)
-	assert.Less(t, f.world.database.tables[f.Principal(f.apply("p", Nil))].mostKeys, 64)
+	assert.Less(t, len(f.world.database.tables[f.Principal(f.apply("p", Nil))].buckets), 64)
 }
