@@ -109,7 +109,7 @@ async function showView() {
   const action = {steps: "trace", plot: "trace", proof: "prove"}[tabs.current];
   if (!action) return;
   const request = runRequest(action, action === "trace" && isRejectedCode());
-  if (viewed === JSON.stringify(request)) return;
+  if (viewed === JSON.stringify(request)) return steps.goTo(steps.at); // which draws only once it can be seen
   const answer = await askView(request);
   if (!answer) return;
   viewed = JSON.stringify(request);
