@@ -3,11 +3,13 @@ package certc
 import (
 	"context"
 	"errors"
+	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/certc/certc/internal/base/guard"
 	"github.com/certc/certc/internal/base/textfile"
+	"github.com/certc/certc/ir/bound"
 	"github.com/certc/certc/ir/cert"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/limit"
@@ -61,6 +63,9 @@ func Build(ctx context.Context, source File, options BuildOptions) (_ *Certifica
 	return c.certify(ctx, options)
 }
 
+// boundLines are those of generated code that claim a bound.
+const boundLines = `(?m)^  (size|other|with|cells|heap|stack|steps|value|follow|given) .*\n`
+
 func (c compilation) certify(ctx context.Context, options BuildOptions) (*Certificate, error) {
 	sections, err := c.sections(ctx, options)
 	if err != nil {
@@ -75,6 +80,14 @@ func (c compilation) certify(ctx context.Context, options BuildOptions) (*Certif
 		return nil, textfile.TooLarge(c.source.Name, limit.CertificateBytes, "a program's certificate")
 	}
 	verdict, err := verify(ctx, text, nil)
+	if errors.Is(err, bound.ErrUnproved) {
+		c.warnings = append(c.warnings, c.source.Warningf(diag.Pos{Line: 1, Col: 1},
+			"the verifier does not accept the bounds that were found for this program, so the certificate has none: %s", diag.From(err).Diagnostics[0].Message))
+		code := &sections[len(sections)-1]
+		code.Text = regexp.MustCompile(boundLines).ReplaceAllString(code.Text, "")
+		text = &diag.Source{Name: text.Name, Text: join(sections...)}
+		verdict, err = verify(ctx, text, nil)
+	}
 	if errors.Is(err, cert.ErrCostly) && c.claimsEquivalence {
 		c.warnings = append(c.warnings, c.source.Warningf(diag.Pos{Line: 1, Col: 1},
 			"comparing this program with its code would take too much work, so the certificate does not claim that they are equivalent"))
@@ -100,7 +113,9 @@ type Summary struct {
 	// Signatures give the type of each thing that it defines.
 	Signatures []string
 	// Bounds give the memory that each function needs, or say why that is not known, for Safe and LFPL.
-	Bounds   []string
+	Bounds []string
+	// Time does the same for the steps.
+	Time     []string
 	Warnings []diag.Diagnostic
 }
 
@@ -112,7 +127,7 @@ func Check(ctx context.Context, file File, options BuildOptions) (summary Summar
 		if err != nil {
 			return summary, err
 		}
-		return Summary{Signatures: visible(certificate.verdict.Signatures()), Bounds: certificate.verdict.Bounds}, nil
+		return Summary{Signatures: visible(certificate.verdict.Signatures()), Bounds: certificate.verdict.Bounds, Time: certificate.verdict.Time}, nil
 	}
 	c, err := elaborate(ctx, file, options)
 	if err != nil {
@@ -120,13 +135,12 @@ func Check(ctx context.Context, file File, options BuildOptions) (summary Summar
 	}
 	summary = Summary{Signatures: visible(c.signatures()), Warnings: c.warnings}
 	if c.bounds != nil {
-		summary.Bounds, err = stage(ctx, func() ([]string, error) { return visible(c.bounds(!options.Unoptimised)), nil })
-	} else if c.verifierBounds {
-		certificate, err := c.certify(ctx, options)
-		if err != nil {
-			return summary, err
-		}
-		summary.Bounds = certificate.verdict.Bounds
+		var lines [2][]string
+		lines, err = stage(ctx, func() ([2][]string, error) {
+			memory, time, err := c.bounds(!options.Unoptimised)
+			return [2][]string{visible(memory), visible(time)}, err
+		})
+		summary.Bounds, summary.Time = lines[0], lines[1]
 	}
 	return summary, err
 }

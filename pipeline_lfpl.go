@@ -2,7 +2,6 @@ package certc
 
 import (
 	"context"
-	"strings"
 
 	"github.com/certc/certc/backend/hbalgen"
 	"github.com/certc/certc/certify"
@@ -25,7 +24,6 @@ var lfplToHBAL = &pipeline{
 	listings: map[string]func(*certify.Verdict) (string, error){
 		listingStage: func(v *certify.Verdict) (string, error) { return hbalvm.Listing(v.HBAL) },
 	},
-	verifierBounds:    true,
 	claimsEquivalence: true,
 	run: func(ctx context.Context, v *certify.Verdict, r request) (engine.Stats, error) {
 		return hbalvm.Run(ctx, v.HBAL, hbalvm.Entry{Name: r.entry, Args: r.args}, r.Settings)
@@ -36,19 +34,9 @@ var lfplToHBAL = &pipeline{
 }
 
 func elaborateLFPL(src *diag.Source) (*elaborated, error) {
-	program, err := lfpl.Elaborate(src)
+	program, signatures, err := lfpl.ElaborateWithTypes(src)
 	if err != nil {
 		return nil, err
-	}
-	signatures := func() (lines []string) {
-		for _, f := range program.Functions {
-			params := make([]string, len(f.Params))
-			for i, p := range f.Params {
-				params[i] = p.Type.Brief()
-			}
-			lines = append(lines, f.Name+" : ("+strings.Join(params, ", ")+") -> "+f.Result.Brief())
-		}
-		return lines
 	}
 	compile := func(optimise bool) ([]cert.Section, error) {
 		generate := hbalgen.Stack
@@ -61,5 +49,6 @@ func elaborateLFPL(src *diag.Source) (*elaborated, error) {
 		}
 		return []cert.Section{{Stage: linear.Stage, Text: program.String()}, {Stage: hbal.Stage, Text: code.String()}}, nil
 	}
-	return &elaborated{signatures: signatures, firstStage: program.String, compile: compile}, nil
+	bounds := func(optimise bool) (memory, time []string, err error) { return hbalgen.Explain(src, program, optimise) }
+	return &elaborated{signatures: signatures, bounds: bounds, firstStage: program.String, compile: compile}, nil
 }

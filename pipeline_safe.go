@@ -39,7 +39,10 @@ func elaborateSafe(src *diag.Source) (*elaborated, error) {
 	}
 	return &elaborated{
 		signatures: program.Types,
-		bounds:     func(optimise bool) []string { return svmgen.Bounds(program.Program, optimise) },
+		bounds: func(optimise bool) (memory, time []string, err error) {
+			memory, time = svmgen.Explain(program.Program, optimise)
+			return memory, time, nil
+		},
 		firstStage: program.Program.String,
 		views:      map[string]func(bool) string{"core": func(bool) string { return program.Source() }},
 		compile: func(optimise bool) ([]cert.Section, error) {

@@ -31,8 +31,6 @@ type pipeline struct {
 	listings map[string]func(v *certify.Verdict) (string, error)
 	// closed says that a program has one way to start, and takes no arguments.
 	closed bool
-	// verifierBounds says that the verifier works out bounds on memory by itself.
-	verifierBounds bool
 	// claimsEquivalence says that its certificates ask the verifier to compare the code with the source.
 	claimsEquivalence bool
 	// resume, for a language with queries, makes a program of a certificate's first stage, if it has one.
@@ -45,8 +43,8 @@ type pipeline struct {
 // elaborated is a source program that has passed its type checker.
 type elaborated struct {
 	signatures func() []string
-	// bounds, if the compiler infers any, has a line for each function.
-	bounds     func(optimise bool) []string
+	// bounds, if the compiler infers any, has two lines for each function.
+	bounds     func(optimise bool) (memory, time []string, err error)
 	firstStage func() string
 	warnings   []diag.Diagnostic
 	// views print the stages that are no section of the certificate.

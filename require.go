@@ -1,8 +1,10 @@
 package certc
 
 import (
+	"fmt"
 	"slices"
 
+	"github.com/certc/certc/certify"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/seck"
 	"github.com/certc/certc/runtime/engine"
@@ -29,13 +31,45 @@ func (c *Certificate) RequireEffects(allowed ...seck.EffectKind) error {
 }
 
 // RequireBounds rejects a certificate unless it bounds both the heap and the stack of a function. Without a
-// name that is the main one, or if the program has none, every function.
+// name that is the main one, or if the program has none, every function. A bound with a condition counts
+// only for a main line that meets it.
 func (c *Certificate) RequireBounds(entry string) error {
-	if c.verdict.Unbounded == nil {
-		return c.refuse(diag.Pos{Line: 1, Col: 1}, diag.Pos{}, c.verdict.Machine+" certifies no bounds on memory, so --require-bounds cannot be met; LFPL and Safe have them")
+	return c.require(certify.Demand{Entry: entry})
+}
+
+// RequireTermination is the same for a bound on the steps, which shows that a run ends.
+func (c *Certificate) RequireTermination(entry string) error {
+	return c.require(certify.Demand{Entry: entry, Time: true})
+}
+
+func (c *Certificate) require(d certify.Demand) error {
+	resource, what, flag := "memory", "the memory that %s needs", "--require-bounds"
+	if d.Time {
+		resource, what, flag = "time", "the time that %s takes", "--require-termination"
 	}
-	if name, pos := c.verdict.Unbounded(entry); name != "" {
-		return c.refuse(pos, diag.Pos{}, "the memory that "+name+" needs has no certified bound, which --require-bounds demands; `certc check` on the source says why")
+	if c.verdict.Lacking == nil {
+		return c.refuse(diag.Pos{Line: 1, Col: 1}, diag.Pos{}, c.verdict.Machine+" certifies no bounds on "+resource+", so "+flag+" cannot be met; LFPL and Safe have them")
+	}
+	name, pos := c.verdict.Lacking(d)
+	if name == "" {
+		return nil
+	}
+	lack := " has no certified bound, which " + flag + " demands; `certc check` on the source says why"
+	if other, _ := c.verdict.Lacking(certify.Demand{Entry: name, Time: d.Time, LeftToRun: true}); other == "" {
+		lack = " has a bound only under a condition that its arguments are not known to meet, and " + flag + " demands one; `certc run` checks it of those that it is given"
+	}
+	return c.refuse(pos, diag.Pos{}, fmt.Sprintf(what, name)+lack)
+}
+
+// admit comes before a run, which checks any conditions itself.
+func (c *Certificate) admit(o RunOptions) error {
+	if o.RequireBounds {
+		if err := c.require(certify.Demand{Entry: o.Entry, LeftToRun: true}); err != nil {
+			return err
+		}
+	}
+	if o.RequireTermination {
+		return c.require(certify.Demand{Entry: o.Entry, Time: true, LeftToRun: true})
 	}
 	return nil
 }

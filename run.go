@@ -72,6 +72,8 @@ type RunOptions struct {
 	// Measure has the native engine give its peaks of heap and stack, which slows it a little. The reference
 	// engine always gives them.
 	Measure bool
+	// RequireBounds and RequireTermination refuse the run unless its memory, or its steps, have a certified bound for its arguments.
+	RequireBounds, RequireTermination bool
 }
 
 // AllAnswers is for RunOptions.Answers.
@@ -109,7 +111,7 @@ func (o RunOptions) request(p *pipeline, certificate, source *diag.Source) (r re
 		r.session = NewSession(o)
 	}
 	r.Native = o.Engine != Reference && native.Supported && o.MaxSteps == 0 && o.Proof == ""
-	r.proof = o.Proof
+	r.proof, r.RequireBounds, r.RequireTermination = o.Proof, o.RequireBounds, o.RequireTermination
 	switch {
 	case o.Proof != "" && o.Proof != ProofTree && o.Proof != ProofLF && o.Proof != ProofCoq:
 		return r, diag.Errorf(diag.Usage, "there is no proof format %s; the formats are %s, %s and %s", o.Proof, ProofTree, ProofLF, ProofCoq)
@@ -159,6 +161,9 @@ func (o RunOptions) request(p *pipeline, certificate, source *diag.Source) (r re
 // If the program ends itself with a status other than 0, the error wraps an engine.Exit.
 func Run(ctx context.Context, c *Certificate, options RunOptions) (stats engine.Stats, err error) {
 	defer guard.Recover(&err)
+	if err := c.admit(options); err != nil {
+		return stats, err
+	}
 	r, err := options.request(c.pipeline(), c.text, c.source)
 	if err != nil {
 		return stats, err

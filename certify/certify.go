@@ -31,6 +31,8 @@ type Verdict struct {
 	// Unbounded returns a function that a run may start with and that lacks a bound on its heap or its stack,
 	// or "". Without a name that is the main one, or if there is none any. It is nil if the machine has no bounds.
 	Unbounded func(entry string) (name string, pos diag.Pos)
+	// Lacking is Unbounded for any demand.
+	Lacking func(Demand) (name string, pos diag.Pos)
 
 	HBAL *hbalcheck.Verified
 	TWAM *twamcheck.Verified
@@ -39,6 +41,14 @@ type Verdict struct {
 	SECK *seckcheck.Verified
 	// Clauses is the first stage of a certificate from Prolog.
 	Clauses *horn.Program
+}
+
+// Demand asks for the bounds on memory of an entry, or for one on its steps.
+type Demand struct {
+	Entry string
+	Time  bool
+	// LeftToRun accepts a bound that has a condition, which the run's arguments must then meet.
+	LeftToRun bool
 }
 
 // Observer is told the typing context in which each instruction is checked.

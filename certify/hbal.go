@@ -2,10 +2,11 @@ package certify
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/certc/certc/certify/hbalcheck"
-	"github.com/certc/certc/certify/internal/hbalequiv"
 	"github.com/certc/certc/certify/linearcheck"
+	"github.com/certc/certc/ir/bound"
 	"github.com/certc/certc/ir/cert"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/hbal"
@@ -28,31 +29,11 @@ func checkHBAL(sections []cert.Section, observer Observer) (v *Verdict, err erro
 		Assumed:       []string{"the loader, which builds the input, and the engine, which runs the code, are correct"},
 		NotGuaranteed: []string{"the value of the result", "that the program ends, has enough stack where it has no bound, or never divides by zero"},
 	}}
-	for _, s := range code.Program().Subroutines {
-		switch bound := code.StackBound(s.Name); bound.Obstacle {
-		case "":
-			v.Bounds = append(v.Bounds, fmt.Sprint(s.Name, ": stack <= ", bound.Words))
-			v.Bytes = append(v.Bytes, fmt.Sprint(s.Name, ": stack <= ", bound.Words*hbal.WordBytes))
-		case s.Name:
-			v.Bounds = append(v.Bounds, s.Name+": no stack bound, since it recurs by a call that is no tail call")
-		default:
-			v.Bounds = append(v.Bounds, s.Name+": no stack bound, since it leads to "+diag.Name(bound.Obstacle))
+	defer func() {
+		if err == nil {
+			v.noteHBALBounds()
 		}
-	}
-	if v.Bytes != nil {
-		v.Guaranteed = append(v.Guaranteed, fmt.Sprintf("the bounds below on the stack, in words of %d bytes, on both engines", hbal.WordBytes))
-	}
-	v.Unbounded = func(entry string) (string, diag.Pos) {
-		if main := code.Program().Main; entry == "" && main != nil {
-			entry = main.Function
-		}
-		for _, s := range code.Program().Subroutines {
-			if (entry == "" || entry == s.Name) && code.StackBound(s.Name).Obstacle != "" {
-				return s.Name, s.Pos
-			}
-		}
-		return "", diag.Pos{}
-	}
+	}()
 	v.Signatures = func() (signatures []string) {
 		for _, s := range code.Program().Subroutines {
 			signatures = append(signatures, s.Signature())
@@ -75,5 +56,36 @@ func checkHBAL(sections []cert.Section, observer Observer) (v *Verdict, err erro
 	}
 	v.Guaranteed = append(v.Guaranteed, "equivalence: the code gives the LFPL program's result, fails where it fails and ends where it ends, memory limits aside")
 	v.NotGuaranteed = v.NotGuaranteed[1:]
-	return v, hbalequiv.Check(sections[1], source, code.Program())
+	return v, code.Computes(sections[1], source)
+}
+
+func (v *Verdict) noteHBALBounds() {
+	code, main := v.HBAL, v.HBAL.Program().Main
+	var starts []start
+	unchecked := false
+	for _, s := range code.Program().Subroutines {
+		bounds, params := code.Bounds(s)
+		own := start{name: s.Name, pos: s.Pos, bounds: bounds}
+		if own.isMain = main != nil && main.Function == s.Name; own.isMain {
+			own.args = code.Arguments(s, main.Args)
+		}
+		starts, unchecked = append(starts, own), unchecked || s.Bounds != nil && !v.Equivalent
+		switch line, obstacle := bounds.Line(s.Name, bound.Stack, params, 1), code.StackBound(s.Name).Obstacle; {
+		case line != "":
+			v.Bounds, v.Bytes = append(v.Bounds, line), append(v.Bytes, bounds.Line(s.Name, bound.Stack, params, hbal.WordBytes))
+		case obstacle == s.Name:
+			v.Bounds = append(v.Bounds, s.Name+": no stack bound, since it recurs by a call that is no tail call")
+		default:
+			v.Bounds = append(v.Bounds, s.Name+": no stack bound, since it leads to "+diag.Name(obstacle))
+		}
+		if line := bounds.Line(s.Name, bound.Steps, params, 1); line != "" {
+			v.Time = append(v.Time, line)
+		}
+	}
+	if v.Bytes != nil {
+		v.Guaranteed = slices.Insert(v.Guaranteed, 2, fmt.Sprintf("the bounds below on the stack, in words of %d bytes, on both engines", hbal.WordBytes))
+	}
+	if v.noteBounds(starts, bound.Stack); unchecked {
+		v.NotGuaranteed = append(v.NotGuaranteed, "the bounds that are written in the code, which rest on its equivalence with a source")
+	}
 }

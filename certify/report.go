@@ -18,11 +18,13 @@ type Report struct {
 	Bounds []string `json:"bounds,omitempty"`
 	// Bytes has those bounds again, in bytes that are enough on either engine.
 	Bytes []string `json:"bytes,omitempty"`
+	// Time has a line for each function that has a bound on its steps.
+	Time []string `json:"time,omitempty"`
 }
 
 // makeVisible keeps the names in the lines from changing what the report seems to say.
 func (r *Report) makeVisible() {
-	for _, lines := range [][]string{r.Guaranteed, r.Assumed, r.NotGuaranteed, r.Bounds, r.Bytes} {
+	for _, lines := range [][]string{r.Guaranteed, r.Assumed, r.NotGuaranteed, r.Bounds, r.Bytes, r.Time} {
 		for i, line := range lines {
 			lines[i] = diag.Visible(line)
 		}
@@ -47,6 +49,9 @@ func (r Report) String() string {
 	}
 	if r.Bytes != nil {
 		part("Bounds in bytes", r.Bytes)
+	}
+	if r.Time != nil {
+		part("Bounds on time", r.Time)
 	}
 	return b.String()
 }

@@ -1,11 +1,10 @@
 package certify
 
 import (
-	"cmp"
 	"fmt"
-	"slices"
 
 	"github.com/certc/certc/certify/safecheck"
+	"github.com/certc/certc/ir/bound"
 	"github.com/certc/certc/ir/cert"
 	"github.com/certc/certc/ir/core"
 	"github.com/certc/certc/ir/diag"
@@ -28,29 +27,22 @@ func checkSVM(sections []cert.Section, observer Observer) (v *Verdict, err error
 		Assumed:       []string{"the loader, which builds the input, and the engine, which runs the code, are correct"},
 		NotGuaranteed: []string{"that the program ends, has enough memory where it has no bound, never divides by zero, or always has an equation that matches"},
 	}}
+	var starts []start
 	prices := code.Prices()
 	for _, f := range code.Code().Functions {
 		v.Bounds = append(v.Bounds, f.Summary(func(svm.BoundKind) string { return " is certified" }))
 		if line := f.InBytes(prices.Cell, prices.Word, prices.Start); line != "" {
 			v.Bytes = append(v.Bytes, line)
 		}
+		if starts = append(starts, start{name: f.Name, pos: f.Pos, bounds: f.Bounds, isMain: f.Name == core.Main}); f.Bound(bound.Steps) != nil {
+			v.Time = append(v.Time, f.Time(""))
+		}
 	}
 	if v.Bytes != nil {
 		v.Guaranteed = append(v.Guaranteed, "the bounds below: heap in cells beyond the arguments', and stack in words",
 			fmt.Sprintf("the bounds in bytes, on both engines, with at most %d more for each cell of the arguments and %d for each of its fields", prices.Cell, prices.Field))
 	}
-	v.Unbounded = func(entry string) (string, diag.Pos) {
-		functions := code.Code().Functions
-		if i := slices.IndexFunc(functions, func(f *svm.Function) bool { return f.Name == cmp.Or(entry, core.Main) }); i >= 0 || entry != "" {
-			functions = functions[max(i, 0) : i+1]
-		}
-		for _, f := range functions {
-			if f.Bound(svm.HeapBound) == nil || f.Bound(svm.StackBound) == nil {
-				return f.Name, f.Pos
-			}
-		}
-		return "", diag.Pos{}
-	}
+	v.noteBounds(starts, bound.Heap, bound.Stack)
 	v.Signatures = func() (signatures []string) {
 		for _, f := range code.Program().Functions {
 			signatures = append(signatures, f.Heading())

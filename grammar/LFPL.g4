@@ -3,10 +3,10 @@ grammar LFPL;
 
 program  : (alias | datatype | function | mainLine)* EOF ;
 alias    : 'type' name '=' sumType ;
-datatype : 'datatype' name '=' variant ('|' variant)* ;
+datatype : 'datatype' name ('(' variable (',' variable)* ')')? '=' variant ('|' variant)* ;
 variant  : name ('(' sumType (',' sumType)* ')')? ;
 function : 'def' sumType name '(' (param (',' param)*)? ')' '=' expr ;
-param    : sumType binder ;
+param    : paramType binder ;
 mainLine : 'main' '=' name '(' (literal (',' literal)*)? ')' ;
 
 // No name can follow a whole definition, so `type` and `main` need not be reserved.
@@ -16,8 +16,17 @@ binders : '(' binder (',' binder)* ')' ;
 
 // `int`, `list` and `tree` are names like any other.
 sumType     : productType ('+' productType)* ;
-productType : simpleType (STAR simpleType)* ;
-simpleType  : DIAMOND | name ('(' sumType ')')? | '(' sumType ')' ;
+productType : simpleType ((STAR | TENSOR) simpleType)* ;
+paramType   : '&'? sumType ;
+variable    : TYPE_VARIABLE ;
+
+// The front end says where a function type may stand, and that other parentheses hold one type.
+simpleType
+    : DIAMOND
+    | variable
+    | name ('(' sumType (',' sumType)* ')')?
+    | '(' paramType (',' paramType)* (ARROW sumType)? ')'
+    ;
 
 expr : letExpr | plain ;
 
@@ -33,16 +42,18 @@ plain
 // These reach as far right as they can, so no operator follows them.
 lastOperand : letExpr | ifExpr | matchExpr ;
 
-operator : OPERATOR | '=' | '+' | MINUS | STAR ;
+operator : OPERATOR | '=' | '+' | MINUS | STAR | TENSOR ;
 atom     : DIGITS | name ('(' (expr (',' expr)*)? ')')? | '(' expr (',' expr)* ')' ;
 ifExpr   : 'if' expr 'then' expr 'else' expr ;
 letExpr  : binding+ plain ;
-binding  : 'let' (binder | binders) '=' expr 'in' ;
+binding  : 'let' (binder (TENSOR binder)* | binders) '=' expr 'in' ;
 
 // The one ambiguity: the loop is greedy, so a later arm belongs to the innermost match.
 matchExpr : 'match' expr 'with' '|'? arm ('|' arm)* ;
-arm       : pattern ARROW expr ;
-pattern   : name binders? | binders | '_' ;
+arm       : pattern ('if' expr)? ARROW expr ;
+pattern   : part (TENSOR part)* ;
+part      : name items? | items | integer | '_' ;
+items     : '(' pattern (',' pattern)* ')' ;
 
 literal
     : integer
@@ -79,7 +90,9 @@ BAR       : '|' ;
 EQUALS    : '=' ;
 PLUS      : '+' ;
 MINUS     : [-−] ;
-STAR      : [*×⊗] ;
+STAR      : [*×] ;
+TENSOR    : '⊗' ;
+AMPERSAND : '&' ;
 OPERATOR  : '||' | '&&' | [=!<>] '=' | [<>/%≤≥≠] ;
 ARROW     : [-=] '>' | [→⇒] ;
 DIAMOND   : '<>' | [◇⋄] ;
@@ -88,6 +101,8 @@ DIAMOND   : '<>' | [◇⋄] ;
 // space for every blank: see README.md.
 DIGITS : [0-9]+ ;
 NAME   : [a-zA-Z_\u0001\u0002] [a-zA-Z_0-9'\u0001-\u0003]* ;
+
+TYPE_VARIABLE : '\'' [a-zA-Z_\u0001\u0002] [a-zA-Z_0-9\u0001-\u0003]* ;
 
 BLANK         : [ \n]+ -> skip ;
 LINE_COMMENT  : '//' ~'\n'* -> skip ;

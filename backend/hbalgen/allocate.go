@@ -28,7 +28,7 @@ type blockCode struct {
 	end     storage
 }
 
-func allocate(l *layout, conventions map[*linear.Function]*convention, g *graph) *hbal.Subroutine {
+func allocate(l *layout, conventions map[*linear.Function]*convention, g *flow) *hbal.Subroutine {
 	a := &allocator{
 		emitter: newEmitter(l, g.function.Name), conventions: conventions,
 		own: conventions[g.function], code: map[*block]*blockCode{},
@@ -38,7 +38,7 @@ func allocate(l *layout, conventions map[*linear.Function]*convention, g *graph)
 		switch len(b.predecessors) {
 		case 0:
 			a.frame = frame{a.own.entryDepth, a.frame.slots.Set(a.own.resultWords, a.returnSlot())}
-			a.receive(b.params, a.own.args, 0)
+			a.receive(b.params, a.own.entry, 0)
 		case 1:
 			a.storage = a.code[b.predecessors[0]].end
 			a.leaveCase(b)
@@ -221,6 +221,14 @@ func (a *allocator) step(s step) {
 		a.move(s.results[0], s.args[0].temp)
 	case opCall:
 		a.call(s)
+	case opLend:
+		a.lend(s.args[0].temp, s.results[0], s.results[1])
+	case opReclaim:
+		a.reclaim(s.args[0].temp, s.results[0])
+	case opFill:
+		a.fill(s)
+	case opExtend:
+		a.extend(s)
 	case opPack:
 		a.pack(s)
 	case opUnpack:
@@ -230,10 +238,13 @@ func (a *allocator) step(s step) {
 	}
 }
 
-// move renames a temp that dies here, and copies a value in memory that does not.
+// move renames a temp that dies here, and copies one that does not.
 func (a *allocator) move(to, from *temp) {
 	position, _ := a.homes.Get(from.id)
 	switch {
+	case from.word && a.isLive(from):
+		r := a.fetch(atom{temp: from})
+		a.emit(hbal.Move{To: a.define(to, 0), From: register(r)})
 	case from.word:
 		a.regs[a.fetch(atom{temp: from})] = to
 	case !a.isLive(from):

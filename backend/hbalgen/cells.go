@@ -38,7 +38,7 @@ const (
 // cellPlacer is the state at a point of a block that is being rewritten.
 type cellPlacer struct {
 	*layout
-	graph *graph
+	graph *flow
 	block *block
 	pos   diag.Pos
 	open  []openCell
@@ -47,7 +47,7 @@ type cellPlacer struct {
 }
 
 // placeLoadsAndStores replaces opOpen and opBuild with operations on memory.
-func placeLoadsAndStores(l *layout, g *graph) {
+func placeLoadsAndStores(l *layout, g *flow) {
 	ends, sameBits := map[*block]*cellPlacer{}, map[*temp]*temp{}
 	for _, b := range g.blocks {
 		p := &cellPlacer{layout: l, graph: g, block: b, sameBits: sameBits}
@@ -85,6 +85,8 @@ func (p *cellPlacer) step(s step, liveBefore liveSet) {
 		p.needAll(s.args, liveBefore)
 		p.openCell(s)
 		return
+	case opReclaim:
+		p.closeIf(liveBefore, func(c *openCell) bool { return c.pointer.endsAtReclaim() })
 	case opCall:
 		// A cell that will not be used again is not worth a place in the frame.
 		p.closeIf(liveBefore, func(c *openCell) bool { return !s.liveAfter.Has(c.diamond.id) })
@@ -134,7 +136,12 @@ func (p *cellPlacer) first(t *temp) *temp {
 }
 
 func (p *cellPlacer) openCell(s step) {
-	c := openCell{pointer: p.graph.newTemp(p.layout.openCell), diamond: s.results[0], variant: s.variant, tagged: true}
+	pointer := p.layout.openCell
+	if mode := s.results[0].mode; mode != 0 {
+		pointer = wordRep(pointer.typ, true)
+		pointer.mode = mode
+	}
+	c := openCell{pointer: p.graph.newTemp(pointer), diamond: s.results[0], variant: s.variant, tagged: true}
 	offset := s.variant.offset
 	for _, t := range s.results[1:] {
 		c.fields = append(c.fields, field{temp: t, offset: offset})
@@ -151,6 +158,9 @@ func (p *cellPlacer) openCell(s step) {
 // build stores the fields that differ from what the cell holds, and folds it.
 func (p *cellPlacer) build(s step, live liveSet) {
 	diamond, parts, v := s.args[0].temp, s.args[1:], s.variant
+	if s.gap > 0 {
+		parts = parts[:len(parts)-1]
+	}
 	isReused := func(c *openCell) bool { return c.diamond == diamond }
 	// A plain pointer's type must be exact; a fold ignores what lies beyond the fields.
 	p.closeIf(live, func(c *openCell) bool {
@@ -166,6 +176,9 @@ func (p *cellPlacer) build(s step, live liveSet) {
 	var stores []op
 	offset := v.offset
 	for _, part := range parts {
+		if offset == s.offset {
+			offset += s.gap
+		}
 		if kind, needed := p.storeFor(reused(), offset, part); needed {
 			stores = append(stores, op{kind: kind, offset: offset, args: []atom{{}, part}})
 			p.needAll([]atom{part}, live)
@@ -189,6 +202,10 @@ func (p *cellPlacer) build(s step, live liveSet) {
 	for _, store := range stores {
 		store.args[0].temp = pointer
 		p.emit(store.kind, nil, store)
+	}
+	if s.gap > 0 {
+		p.emit(opExtend, s.results[0], op{args: []atom{{temp: pointer}, s.args[len(s.args)-1]}, variant: v, offset: s.offset})
+		return
 	}
 	p.emit(fold, s.results[0], op{args: []atom{{temp: pointer}}, variant: v})
 	p.sameBits[s.results[0]] = p.first(diamond)
@@ -256,11 +273,15 @@ func (p *cellPlacer) join(ends map[*block]*cellPlacer) {
 		for i, f := range c.fields {
 			c.fields[i] = field{temp: f.temp, offset: f.offset, loaded: loaded[f.temp]}
 			if c.fields[i].held() {
-				parts = append(parts, f.temp.typ)
+				parts = append(parts, f.temp.owned().typ)
 			} else {
 				parts = append(parts, p.types.Unset(f.temp.size))
 			}
 		}
-		p.open, p.block.cellTypes[c.pointer] = append(p.open, c), p.pointer(p.product(parts))
+		t := p.pointer(p.product(parts))
+		if c.pointer.mode != 0 {
+			t = p.types.Make(c.pointer.mode, t, nil)
+		}
+		p.open, p.block.cellTypes[c.pointer] = append(p.open, c), t
 	}
 }

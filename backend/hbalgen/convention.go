@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/certc/certc/ir/hbal"
-	"github.com/certc/certc/ir/linear"
 )
 
 // lastRegister is the highest that optimised code keeps values in: the native engine has r1 to r12
@@ -29,27 +28,39 @@ type convention struct {
 	results     []location
 	resultWords int // on the stack
 	entryDepth  int
+
+	// With a hole, the function itself gets that after its arguments and gives it in place of its results.
+	entry, exit []location
+	hidden      int // the lowest words of its frame, which it then cannot see
 }
 
-func newConvention(l *layout, f *linear.Function) *convention {
+func newConvention(l *layout, f *function) *convention {
 	c, reps := &convention{}, make([]*rep, len(f.Params))
 	for i, p := range f.Params {
-		reps[i] = l.of(p.Type)
+		reps[i] = l.ofParam(p)
+	}
+	resultRegisters, registers := lastRegister, lastRegister
+	if f.viaHole {
+		resultRegisters, registers = 0, holeRegister-1
 	}
 	var results []hbal.Param
-	results, c.results, c.resultWords = assign([]*rep{l.of(f.Result)}, 0)
+	results, c.results, c.resultWords = assign([]*rep{l.of(f.Result)}, 0, resultRegisters)
 	c.result = results[0]
-	c.params, c.args, c.entryDepth = assign(reps, c.resultWords+1)
+	c.params, c.args, c.entryDepth = assign(reps, c.resultWords+1, registers)
+	if c.entry, c.exit = c.args, c.results; f.viaHole {
+		c.result.Via, c.exit = holeRegister, []location{{reg: holeRegister}}
+		c.entry, c.hidden = slices.Concat(c.args, c.exit), c.resultWords
+	}
 	return c
 }
 
 // assign gives registers to each value that fits in those left, and stacks the others from a
 // position up, the first on top.
-func assign(reps []*rep, bottom int) (params []hbal.Param, locations []location, top int) {
+func assign(reps []*rep, bottom int, last hbal.Reg) (params []hbal.Param, locations []location, top int) {
 	next, top := hbal.Reg(1), bottom
 	for _, r := range reps {
 		p := hbal.Param{Type: r.typ}
-		fits := len(r.leaves) <= int(lastRegister+1-next) && !slices.ContainsFunc(r.leaves, func(r *rep) bool { return !r.word })
+		fits := len(r.leaves) <= int(last+1-next) && !slices.ContainsFunc(r.leaves, func(r *rep) bool { return !r.word })
 		for _, leaf := range r.leaves {
 			if fits {
 				p.Regs, locations = append(p.Regs, next), append(locations, location{reg: next})

@@ -3,6 +3,7 @@ package hbalgen
 import (
 	"slices"
 
+	"github.com/certc/certc/ir/bound"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/linear"
 )
@@ -15,13 +16,16 @@ import (
 type expander struct {
 	*layout
 	survey    *survey
-	graph     *graph
+	graph     *flow
 	block     *block
 	pos       diag.Pos
 	variables *scope[*value]
 	inlining  []*function // the function itself, then the calls being expanded
 	budget    int         // expressions that may still be inlined
 	earlier   int         // expressions that come before the one at hand and are not in its function's text
+	hole      *temp       // where the rest of the result goes, if the function returns via one
+	sites     bound.Sites // of the body at hand
+	hasLoans  bool        // the body at hand stands in place of a call that lends
 }
 
 // numberOf returns the number of an expression that is about to be expanded.
@@ -43,17 +47,21 @@ const (
 	recursionsBudget = 500
 )
 
-func expand(l *layout, s *survey, source *linear.Function) *graph {
+func expand(l *layout, s *survey, source *linear.Function) *flow {
 	f, entry := s.functions[source.Name], &block{}
 	x := &expander{
-		layout: l, survey: s, graph: &graph{function: source}, block: entry,
-		variables: &scope[*value]{}, inlining: []*function{f}, budget: baseBudget + budgetPerSize*f.size,
+		layout: l, survey: s, graph: &flow{function: source}, block: entry,
+		variables: &scope[*value]{}, inlining: []*function{f}, sites: f.cost.Calls, budget: baseBudget + budgetPerSize*f.size,
 	}
 	if f.recursive {
 		x.budget += recursionsBudget
 	}
 	for _, p := range f.Params {
-		x.variables.bind(p.Name, x.fresh(l.of(p.Type), &entry.params))
+		x.variables.bind(p.Name, x.fresh(l.ofParam(p), &entry.params))
+	}
+	if f.viaHole {
+		x.hole = x.newHole(l.of(f.Result))
+		entry.params = append(entry.params, x.hole)
 	}
 	x.into(nil, f.Body)
 	x.graph.order(entry)
@@ -62,7 +70,11 @@ func expand(l *layout, s *survey, source *linear.Function) *graph {
 
 // deliver ends the current path with a value.
 func (x *expander) deliver(to *sink, v *value) {
-	if to == nil {
+	if hole := x.hole; to == nil && hole != nil {
+		x.fill(v)
+		x.block.end(x.pos, op{kind: exitReturn, args: []atom{{temp: x.hole}}})
+		x.hole = hole
+	} else if to == nil {
 		x.block.end(x.pos, op{kind: exitReturn, args: x.atoms(v)})
 	} else {
 		to.paths = append(to.paths, path{x.block, []*value{v}})
@@ -107,7 +119,11 @@ func (x *expander) into(to *sink, e linear.Expr) {
 	case *linear.Tuple:
 		x.deliver(to, x.tuple(x.of(x.survey.types[e]), x.values(e.Items)...))
 	case *linear.Construct:
-		x.deliver(to, x.constructor(e))
+		if gap := x.survey.gaps[e]; gap > 0 && to == nil && x.hole != nil {
+			x.constructAround(e, gap)
+		} else {
+			x.deliver(to, x.constructor(e))
+		}
 	case *linear.Call:
 		x.call(to, e)
 	case *linear.Let:
@@ -125,7 +141,7 @@ func (x *expander) let(to *sink, e *linear.Let) {
 	defer x.variables.leave(x.variables.depth())
 	for _, b := range e.Bindings {
 		for i, v := range x.untuple(x.value(b.Value), len(b.Names)) {
-			x.variables.bind(b.Names[i], v)
+			x.bind(b.Names[i], v)
 		}
 	}
 	x.into(to, e.Body)
@@ -138,7 +154,7 @@ func (x *expander) arm(to *sink, paths []path, names []linear.Name, body linear.
 	}
 	defer x.variables.leave(x.variables.depth())
 	for i, v := range x.join(paths, point{before: x.numberOf(body)}) {
-		x.variables.bind(names[i], v)
+		x.bind(names[i], v)
 	}
 	x.into(to, body)
 }
@@ -147,22 +163,36 @@ func (x *expander) call(to *sink, e *linear.Call) {
 	number := x.numberOf(e)
 	callee, args := x.survey.functions[e.Function], x.values(e.Args)
 	x.pos = e.Place()
-	switch {
-	case x.worthInlining(callee) || to != nil && x.unrolls(callee):
-		outer := x.variables
-		x.variables, x.inlining, x.budget = &scope[*value]{}, append(x.inlining, callee), x.budget-callee.size
+	var lent []lending
+	hasLoans := x.hasLoans
+	for i := range args {
+		if x.survey.isLent(e, i) {
+			args[i], hasLoans = x.lend(args[i], &lent), true
+		}
+	}
+	if to != nil {
+		defer func(earlier int) { x.reclaim(to.paths[earlier:], lent) }(len(to.paths))
+	}
+	switch own := x.inlining[0]; {
+	case !(hasLoans && callee.lends) && (x.worthInlining(callee) || to != nil && x.unrolls(callee)):
+		outer, hadLoans, sites := x.variables, x.hasLoans, x.sites
+		x.sites = bound.Sites{}
+		sites[e] = &bound.Site{Body: x.sites}
+		x.variables, x.inlining, x.budget, x.hasLoans = &scope[*value]{}, append(x.inlining, callee), x.budget-callee.size, hasLoans
 		for i, p := range callee.Params {
-			x.variables.bind(p.Name, args[i])
+			x.bind(p.Name, args[i])
 		}
 		last := x.survey.numbers[e].last
 		x.graph.unfolds, x.earlier = append(x.graph.unfolds, number), x.earlier+last
 		x.into(to, callee.Body)
 		x.earlier += callee.size - last
-		x.variables, x.inlining = outer, x.inlining[:len(x.inlining)-1]
-	case to == nil:
-		x.block.end(x.pos, op{kind: exitTailCall, callee: callee.Function, args: x.atoms(args...)})
+		x.variables, x.inlining, x.hasLoans, x.sites = outer, x.inlining[:len(x.inlining)-1], hadLoans, sites
+	case to == nil && !own.viaHole && !callee.viaHole:
+		x.block.end(x.pos, op{kind: exitTailCall, callee: callee.Function, site: own.makes(x.sites, e, callee), args: x.atoms(args...)})
+	case to == nil && own.viaHole && callee.viaHole && x.of(own.Result).size == x.of(callee.Result).size:
+		x.block.end(x.pos, op{kind: exitTailCall, callee: callee.Function, site: own.makes(x.sites, e, callee), args: append(x.atoms(args...), atom{temp: x.hole})})
 	default:
-		x.deliver(to, x.define(op{kind: opCall, callee: callee.Function, args: x.atoms(args...)}, x.of(callee.Result))[0])
+		x.deliver(to, x.define(op{kind: opCall, callee: callee.Function, site: own.makes(x.sites, e, callee), args: x.atoms(args...)}, x.of(callee.Result))[0])
 	}
 }
 
@@ -175,6 +205,9 @@ func (x *expander) worthInlining(f *function) bool {
 func (x *expander) unrolls(f *function) bool {
 	if f != x.inlining[0] || len(x.inlining) > deepestUnrolling || f.size > min(smallFunction, x.budget, mostUnrolled-x.survey.unrolled) {
 		return false
+	}
+	if slices.ContainsFunc(f.callees, func(i int) bool { g := x.survey.inOrder[i]; return g != f && g.recursive }) {
+		return false // its time goes elsewhere
 	}
 	x.survey.unrolled += f.size
 	return true

@@ -4,14 +4,15 @@ import (
 	"slices"
 
 	"github.com/certc/certc/backend/internal/intmap"
+	"github.com/certc/certc/ir/bound"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/hbal"
 	"github.com/certc/certc/ir/linear"
 )
 
-// graph is a function on its way to optimised code. It has no cycle, since a loop is a tail call.
+// flow is a function on its way to optimised code. It has no cycle, since a loop is a tail call.
 // A block that a branch leads to has no other way in, so code for an edge always has a place to go.
-type graph struct {
+type flow struct {
 	function *linear.Function
 	blocks   []*block // the entry first, and each block after all that lead to it
 	temps    int
@@ -28,7 +29,7 @@ type temp struct {
 	hint hbal.Reg // where a later call or return wants it, or 0
 }
 
-func (g *graph) newTemp(r *rep) *temp {
+func (g *flow) newTemp(r *rep) *temp {
 	g.temps++
 	return &temp{id: g.temps, rep: r}
 }
@@ -71,20 +72,26 @@ type op struct {
 	variant  *variant
 	variants []*variant
 	offset   int
+	gap      int
 	callee   *linear.Function
+	site     *bound.Site
 }
 
 type opKind uint8
 
 const (
-	opArith  opKind = iota // results[0] = args[0] operator args[1]
-	opMove                 // results[0] = args[0]
-	opCall                 // results = callee(args)
-	opPack                 // results[0] = args side by side in memory, after the tag of any variant
-	opUnpack               // the reverse: results = what lies in args[0] from offset on
+	opArith   opKind = iota // results[0] = args[0] operator args[1]
+	opMove                  // results[0] = args[0]
+	opCall                  // results = callee(args)
+	opPack                  // results[0] = args side by side in memory, after the tag of any variant
+	opUnpack                // the reverse: results = what lies in args[0] from offset on
+	opLend                  // results = args[0] as it is while lent, and a loan of it
+	opReclaim               // results[0] = args[0], which was lent. This defines the temp that opLend was given again
+	opFill                  // results[0] = what is left of the hole args[0], after args[1]
 
 	// These stand for cells until cells.go has run.
 
+	// With a gap of so many words at offset, opBuild puts the cell in the hole that is its last argument, and gives the new hole.
 	opBuild // results[0] = variant(args[1:]) in the diamond args[0]
 	opOpen  // the reverse: results = the diamond and the fields of args[0]
 
@@ -97,6 +104,7 @@ const (
 	opDiscard // results[0] = the cell, as a diamond
 	opFold    // results[0] = the cell, as a value made by variant
 	opRefold  // the same, where the tag is there already
+	opExtend  // results[0] = the field at offset, once the cell is in the hole args[1]
 
 	exitGoto     // to successors[0], whose params get args
 	exitBranch   // to successors[0] if args[0] operator args[1], else to successors[1]
@@ -110,7 +118,7 @@ func (o *op) removable() bool {
 	switch o.kind {
 	case opArith:
 		return o.operator != hbal.Divide && o.operator != hbal.Remainder || o.args[1].temp == nil && o.args[1].number != 0
-	case opMove, opPack, opBuild, opOpen, opLoad, opDiscard:
+	case opMove, opPack, opBuild, opOpen, opLoad, opDiscard, opLend, opReclaim:
 		return true
 	}
 	return false
@@ -127,7 +135,7 @@ func (b *block) end(pos diag.Pos, exit op, successors ...*block) {
 
 // order lists the blocks as they will be laid out. Of a branch's successors, the one that falls
 // through is one that goes round a loop, if there is one.
-func (g *graph) order(entry *block) {
+func (g *flow) order(entry *block) {
 	list := func(weight func(*block) int) {
 		g.blocks = g.blocks[:0]
 		arrived := map[*block]int{}

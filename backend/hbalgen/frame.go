@@ -57,8 +57,9 @@ type stretch struct {
 	parts    []*hbal.Type
 }
 
-func (t *frameTypes) of(f frame) *hbal.Type {
-	whole := t.join(t.join(stretch{from: f.depth, to: f.depth}, t.stretch(f.slots)), stretch{})
+// of leaves out the words below a position.
+func (t *frameTypes) of(f frame, bottom int) *hbal.Type {
+	whole := t.join(t.join(stretch{from: f.depth, to: f.depth}, t.stretch(f.slots)), stretch{from: bottom, to: bottom})
 	return t.layout.product(whole.parts)
 }
 

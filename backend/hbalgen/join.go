@@ -116,5 +116,5 @@ func (a *allocator) context(b *block) (context []hbal.Assumption) {
 		}
 		context = append(context, hbal.Assumption{Reg: hbal.Reg(r), Type: typ})
 	}
-	return append(context, hbal.Assumption{Reg: hbal.SP, Type: a.frameTypes.of(a.frame)})
+	return append(context, hbal.Assumption{Reg: hbal.SP, Type: a.frameTypes.of(a.frame, a.own.hidden)})
 }

@@ -21,6 +21,10 @@ type rep struct {
 	byName      map[string]*variant
 	// leaves are the temps that hold a value in optimised code: one for each part of a narrow pair.
 	leaves []*rep
+
+	// mode is hbal.Borrowed, Loan or Lent for a view of an owner, whose constructors it has. Otherwise it is 0.
+	mode  hbal.Kind
+	owner *rep
 }
 
 // variant is a constructor. One with no name is the contents of a plain pointer.
@@ -42,6 +46,7 @@ type layout struct {
 	types        *hbal.Types
 	boxed        bool // lists and trees have null pointers, and not the paper's layout
 	reps         map[*linear.Type]*rep
+	views        map[viewed]*rep
 	datatypes    map[string]*linear.Datatype
 	named        map[string]*hbal.Type
 	declarations []*hbal.Type
@@ -61,7 +66,7 @@ const (
 func newLayout(p *linear.Program, boxed bool) *layout {
 	l := &layout{
 		types: &hbal.Types{}, boxed: boxed, diamondWords: 1,
-		reps: map[*linear.Type]*rep{}, datatypes: map[string]*linear.Datatype{}, named: map[string]*hbal.Type{},
+		reps: map[*linear.Type]*rep{}, views: map[viewed]*rep{}, datatypes: map[string]*linear.Datatype{}, named: map[string]*hbal.Type{},
 	}
 	l.integer = wordRep(l.types.Make(hbal.Int, nil, nil), false)
 	l.diamond = wordRep(l.pointer(l.types.Make(hbal.Diamond, nil, nil)), true)

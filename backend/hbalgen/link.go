@@ -60,7 +60,12 @@ func (a *allocator) branch(b *block, isNext func(*block) bool, label func(*block
 	case hbal.Case:
 		variants := b.exit.variants
 		var rest *block
-		if len(b.successors) > len(variants) {
+		if all := variants[0].of.variants; len(all) == 2 && len(variants) == 1 && isNext(b.successors[0]) {
+			other := all[1-slices.Index(all, variants[0])]
+			test.Arms = []hbal.Arm{{Constructor: other.name, Target: label(b.successors[1])}}
+			a.emit(test)
+			return b.successors[0]
+		} else if len(b.successors) > len(variants) {
 			rest = b.successors[len(variants)]
 		} else if len(variants) > 1 {
 			rest = b.successors[max(slices.IndexFunc(b.successors, isNext), 0)]

@@ -8,7 +8,7 @@ import (
 
 // findLiveness notes what is live after each step, drops the steps and block parameters that
 // nothing uses, and gives each temp the register that a later call or return would like it in.
-func (g *graph) findLiveness(conventions map[*linear.Function]*convention) {
+func (g *flow) findLiveness(conventions map[*linear.Function]*convention) {
 	clock := 0 // counts down, so a nearer use is a smaller number
 	for _, b := range slices.Backward(g.blocks) {
 		var live liveSet
@@ -70,15 +70,19 @@ func (b *block) dropDeadParams() {
 	}
 }
 
-func (g *graph) passHints(o *op, conventions map[*linear.Function]*convention) {
+func (g *flow) passHints(o *op, conventions map[*linear.Function]*convention) {
 	var wanted []location
 	switch o.kind {
-	case opCall, exitTailCall:
+	case opCall:
 		wanted = conventions[o.callee].args
+	case exitTailCall:
+		wanted = conventions[o.callee].entry
 	case exitReturn:
-		wanted = conventions[g.function].results
-	case opMove, opUse, opDiscard, opFold, opRefold:
+		wanted = conventions[g.function].exit
+	case opMove, opUse, opDiscard, opFold, opRefold, opFill:
 		wanted = []location{{reg: o.results[0].hint}}
+	case opExtend:
+		wanted = []location{{}, {reg: o.results[0].hint}}
 	}
 	for i, l := range wanted {
 		if t := o.args[i].temp; t != nil && l.reg != 0 {

@@ -12,6 +12,7 @@ import (
 type stacker struct {
 	emitter
 	survey    *survey
+	function  *function
 	frame     frame
 	variables scope[stacked]
 }
@@ -27,13 +28,13 @@ const (
 	r2 hbal.Reg = 2
 )
 
-func stackSubroutine(l *layout, s *survey, f *linear.Function) *hbal.Subroutine {
-	g := &stacker{emitter: newEmitter(l, f.Name), survey: s}
+func stackSubroutine(l *layout, s *survey, f *function) *hbal.Subroutine {
+	g := &stacker{emitter: newEmitter(l, f.Name), survey: s, function: f}
 	result := stacked{0, l.of(f.Result)}
 	sub := &hbal.Subroutine{Name: f.Name, Params: make([]hbal.Param, len(f.Params)), Result: hbal.Param{Type: result.typ}}
 	g.frame = frame{result.size + 1, g.frame.slots.Set(result.size, g.returnSlot())}
 	for i, p := range slices.Backward(f.Params) {
-		param := stacked{g.frame.depth, l.of(p.Type)}
+		param := stacked{g.frame.depth, l.ofParam(p)}
 		g.frame.depth += param.size
 		g.variables.bind(p.Name, g.fill(param))
 		sub.Params[i].Type = param.typ
@@ -89,7 +90,7 @@ func (g *stacker) meet(label string, frames ...frame) {
 	for _, f := range frames {
 		g.frame.keepCommon(f)
 	}
-	g.emit(hbal.Label{Name: label, Context: []hbal.Assumption{{Reg: hbal.SP, Type: g.frameTypes.of(g.frame)}}})
+	g.emit(hbal.Label{Name: label, Context: []hbal.Assumption{{Reg: hbal.SP, Type: g.frameTypes.of(g.frame, 0)}}})
 }
 
 func (g *stacker) push(e linear.Expr) stacked {
@@ -114,7 +115,7 @@ func (g *stacker) push(e linear.Expr) stacked {
 	case *linear.Call:
 		return g.call(e)
 	case *linear.Tuple:
-		v := stacked{g.frame.depth, g.of(g.survey.types[e])}
+		v := stacked{g.frame.depth, g.survey.repOf(e)}
 		g.pushAll(e.Items, v.components(len(e.Items)))
 		return g.fill(v)
 	case *linear.If:
@@ -138,11 +139,14 @@ func row(top int, reps []*rep) []stacked {
 }
 
 // pushAll leaves the first expression's value on top. The paper evaluates the last first to get
-// there, which is done here too unless that changes the order of calls, divisions or branches.
+// there, which is done here too unless that changes the order of calls, divisions or branches,
+// or may use up what an earlier expression lends.
 func (g *stacker) pushAll(exprs []linear.Expr, reps []*rep) []stacked {
 	ordered := 0
 	for _, e := range exprs {
-		if g.survey.ordered[e] {
+		if g.survey.lending[e] {
+			ordered += 2
+		} else if g.survey.ordered[e] {
 			ordered++
 		}
 	}
@@ -198,17 +202,54 @@ func (g *stacker) logical(v stacked, step linear.Step) {
 func (g *stacker) call(e *linear.Call) stacked {
 	callee := g.survey.functions[e.Function]
 	result := g.reserve(g.of(callee.Result))
+	g.function.makes(g.function.cost.Calls, e, callee).Under = result.position
 	link := g.reserve(&rep{typ: g.returnSlot().typ, size: 1})
 	params := make([]*rep, len(e.Args))
 	for i, p := range callee.Params {
-		params[i] = g.of(p.Type)
+		params[i] = g.ofParam(p)
 	}
-	g.pushAll(e.Args, params)
+	reclaims := false
+	if g.survey.lending[e] {
+		reclaims = g.pushAndLend(e, params)
+	} else {
+		g.pushAll(e.Args, params)
+	}
 	g.from(e.Place())
-	g.emit(hbal.Call{Target: e.Function}, hbal.Sfree{Type: link.typ})
+	if g.emit(hbal.Call{Target: e.Function}, hbal.Sfree{Type: link.typ}); reclaims {
+		g.emit(hbal.Reclaim{})
+	}
 	g.frame.clear(link.position, g.frame.depth)
 	g.frame.depth = link.position
 	return g.fill(result)
+}
+
+// pushAndLend makes the loans last, since another argument may reclaim. It reports whether a variable is lent.
+func (g *stacker) pushAndLend(e *linear.Call, params []*rep) bool {
+	for _, r := range slices.Backward(params) {
+		g.reserve(r)
+	}
+	args := row(g.frame.depth, params)
+	owners := slices.Clone(args)
+	for i, arg := range e.Args {
+		if v, isVariable := arg.(*linear.Var); !g.survey.isLent(e, i) {
+			g.finish(args[i], arg, g.frame.depth)
+		} else if owners[i].rep = params[i].owned(); isVariable {
+			owners[i] = g.variables.find(v.Name)
+		} else {
+			g.finish(owners[i], arg, g.frame.depth)
+		}
+	}
+	loans, lendsVariable := map[int]stacked{}, false
+	for i, owner := range owners {
+		if loan, again := loans[owner.position]; again {
+			g.copy(g.address(args[i]), loan)
+		} else if g.survey.isLent(e, i) {
+			g.emit(hbal.Lend{To: hbal.Place{Address: g.address(args[i])}, From: hbal.Place{Address: g.address(owner)}, Type: owner.typ})
+			loans[owner.position] = stacked{args[i].position, g.view(owner.rep, hbal.Loan)}
+			lendsVariable = lendsVariable || owner.position != args[i].position
+		}
+	}
+	return lendsVariable
 }
 
 func (g *stacker) conditional(e *linear.If) stacked {
@@ -228,7 +269,7 @@ func (g *stacker) conditional(e *linear.If) stacked {
 
 func (g *stacker) let(e *linear.Let) stacked {
 	defer g.variables.leave(g.variables.depth())
-	result := g.reserve(g.of(g.survey.types[e]))
+	result := g.reserve(g.survey.repOf(e))
 	for _, b := range e.Bindings {
 		v := g.push(b.Value)
 		for i, part := range row(g.frame.depth, v.components(len(b.Names))) {

@@ -48,9 +48,9 @@ func (g *stacker) construct(e *linear.Construct) stacked {
 }
 
 func (g *stacker) match(e *linear.Match) stacked {
-	result := g.reserve(g.of(g.survey.types[e]))
+	result := g.reserve(g.survey.repOf(e))
 	subject := g.push(e.Subject)
-	test := hbal.Case{Type: subject.typ, At: hbal.Place{Address: g.address(subject)}}
+	test := hbal.Case{Type: subject.owned().typ, At: hbal.Place{Address: g.address(subject)}}
 	if subject.word {
 		g.emit(hbal.Load{To: r2, From: g.address(subject)})
 		test.At = inRegister(r2)
@@ -101,6 +101,7 @@ func (g *stacker) match(e *linear.Match) stacked {
 // of the pointer that it comes from.
 func (g *stacker) open(subject stacked, v *variant) []stacked {
 	var diamonds, fields []stacked
+	diamond, reps := g.view(g.diamond, subject.mode), g.viewAll(v.fields, subject.mode)
 	fetch := func(field *rep, offset int) {
 		fields = append(fields, g.reserve(field))
 		g.emit(hbal.Copy{To: hbal.Address{Base: hbal.SP}, From: hbal.Address{Base: r2, Offset: offset}, Type: field.typ})
@@ -111,17 +112,17 @@ func (g *stacker) open(subject stacked, v *variant) []stacked {
 	}
 	if v.inCell() {
 		offset := v.offset
-		for _, field := range v.fields {
+		for _, field := range reps {
 			fetch(field, offset)
 			offset += field.size
 		}
-		release(stacked{subject.position, g.diamond})
+		release(stacked{subject.position, diamond})
 		return append(diamonds, fields...)
 	}
 	inPlace, top := len(v.fields)-v.behind, subject.position+subject.size
-	fields = row(top-v.offset, v.fields[:inPlace])
-	for i, field := range v.fields[inPlace:] {
-		pointer := stacked{top - v.size + v.behind - 1 - i, g.diamond}
+	fields = row(top-v.offset, reps[:inPlace])
+	for i, field := range reps[inPlace:] {
+		pointer := stacked{top - v.size + v.behind - 1 - i, diamond}
 		g.emit(hbal.Load{To: r2, From: g.address(pointer)})
 		fetch(field, 0)
 		release(pointer)

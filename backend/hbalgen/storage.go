@@ -14,6 +14,9 @@ type storage struct {
 	regs  [spareRegister + 1]*temp
 	homes intmap.Map[int] // a temp's position in the frame, by its id
 	frame frame
+
+	hasLent bool // since the last reclaim
+	loans   *loanList
 }
 
 func (s *storage) registerOf(t *temp) hbal.Reg {
@@ -29,7 +32,9 @@ func (s *storage) registerOf(t *temp) hbal.Reg {
 func (s *storage) settle(t *temp, position int) {
 	s.vacate(position, position+t.size)
 	s.frame.slots = s.frame.slots.Set(position, slot{t.typ, t.size, t})
-	s.homes = s.homes.Set(t.id, position)
+	if s.homes = s.homes.Set(t.id, position); t.endsAtReclaim() {
+		s.loans = &loanList{t, s.loans}
+	}
 }
 
 func (s *storage) vacate(from, to int) {

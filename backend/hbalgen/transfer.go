@@ -147,6 +147,7 @@ func (a *allocator) call(s step) {
 	}
 	a.spill(func(t *temp) bool { return a.isLive(t) || operands[t] > 0 }, saved...)
 	base := a.top(a.isLive)
+	s.site.Under = base
 	a.arrange(transfers(s.args, callee.args, base), base+callee.entryDepth)
 	a.emit(hbal.Call{Target: s.callee.Name})
 	for _, arg := range s.args {
@@ -168,20 +169,20 @@ func (a *allocator) exit(b *block) {
 	}
 	switch e := b.exit; e.kind {
 	case exitReturn:
-		a.arrange(transfers(e.args, a.own.results, 0), a.own.resultWords+1)
+		a.arrange(transfers(e.args, a.own.exit, 0), a.own.resultWords+1)
 		a.emit(hbal.Ret{From: a.name})
 	case exitTailCall:
 		callee := a.conventions[e.callee]
-		a.arrange(transfers(e.args, callee.args, 0), callee.entryDepth)
+		a.arrange(transfers(e.args, callee.entry, 0), callee.entryDepth)
 		a.emit(hbal.Jump{Target: e.callee.Name})
 	case exitBranch:
 		first, second := a.fetchPair(e.args)
 		a.code[b].test = hbal.Branch{A: first, Op: e.operator, B: second}
 	case exitCase:
 		if subject := e.args[0].temp; subject.word {
-			a.code[b].test = hbal.Case{Type: subject.typ, At: inRegister(a.fetch(e.args[0]))}
+			a.code[b].test = hbal.Case{Type: subject.owned().typ, At: inRegister(a.fetch(e.args[0]))}
 		} else {
-			a.code[b].test = hbal.Case{Type: subject.typ, At: hbal.Place{Address: a.home(subject)}}
+			a.code[b].test = hbal.Case{Type: subject.owned().typ, At: hbal.Place{Address: a.home(subject)}}
 		}
 	}
 }

@@ -93,7 +93,11 @@ func (x *expander) construct(variant *variant, items ...*value) *value {
 
 // tuple joins two or more values.
 func (x *expander) tuple(r *rep, items ...*value) *value {
-	switch {
+	var mode hbal.Kind // a loan is the shorter, and the greater
+	for _, item := range items {
+		mode = max(mode, item.mode)
+	}
+	switch r = x.view(r, mode); {
 	case len(items) == 1:
 		return items[0]
 	case r.narrow():
@@ -114,9 +118,9 @@ func (x *expander) untuple(v *value, n int) []*value {
 	return x.define(op{kind: opUnpack, args: x.atoms(x.own(v))}, v.components(n)...)
 }
 
-// own returns v as a value that nothing else will use, since taking one apart in memory destroys it.
+// own returns v as a value that nothing else will use, since taking one apart in memory destroys it, and a case changes the type of a borrowed one.
 func (x *expander) own(v *value) *value {
-	if v.word || v.linear {
+	if v.word && v.mode == 0 || v.linear {
 		return v
 	}
 	return x.define(op{kind: opMove, args: x.atoms(v)}, v.rep)[0]
@@ -128,11 +132,11 @@ func (x *expander) fields(v *value, variant *variant) []*value {
 	case v.variant != nil:
 		return v.items
 	case variant.inCell():
-		return x.define(op{kind: opOpen, variant: variant, args: x.atoms(v)}, slices.Insert(slices.Clone(variant.fields), 0, x.diamond)...)
+		return x.define(op{kind: opOpen, variant: variant, args: x.atoms(v)}, x.viewAll(slices.Insert(slices.Clone(variant.fields), 0, x.diamond), v.mode)...)
 	case v.word:
 		return nil
 	}
-	return x.define(op{kind: opUnpack, offset: variant.offset, args: x.atoms(v)}, variant.fields...)
+	return x.define(op{kind: opUnpack, offset: variant.offset, args: x.atoms(v)}, x.viewAll(variant.fields, v.mode)...)
 }
 
 // path is a block that awaits its continuation, and the values that it brings.
@@ -150,7 +154,11 @@ func (x *expander) join(paths []path, at point) []*value {
 	joined := &block{point: at}
 	values := make([]*value, len(paths[0].values))
 	for i, v := range paths[0].values {
-		values[i] = x.fresh(v.rep, &joined.params)
+		mode := v.mode
+		for _, p := range paths {
+			mode = max(mode, p.values[i].mode)
+		}
+		values[i] = x.fresh(x.view(v.rep, mode), &joined.params)
 	}
 	for _, p := range paths {
 		x.block = p.block

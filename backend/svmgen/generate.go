@@ -11,7 +11,8 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/certc/certc/backend/svmgen/internal/bound"
+	"github.com/certc/certc/backend/internal/boundfind"
+	"github.com/certc/certc/ir/bound"
 	"github.com/certc/certc/ir/core"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/svm"
@@ -22,7 +23,8 @@ type generator struct {
 	datatypes    map[string]*core.Datatype
 	constructors map[string]int // the place of each among those of its type; a tuple has 0
 
-	bound.Heights
+	bound.Costs
+	steps   int // of the block at hand
 	highest int // that the stack has been, in the block at hand and those around it
 
 	function *svm.Function
@@ -37,22 +39,29 @@ type generator struct {
 // frame is the height of the stack, and that at which its top block starts.
 type frame struct{ height, base int }
 
-// Generate translates a program, and gives its functions the bounds on memory that it can find.
+// Generate translates a program, and gives its functions the bounds that it can find.
 func Generate(p *core.Program, optimise bool) *svm.Program {
-	code, _ := generate(p, optimise)
+	code, _ := generate(p, optimise, false)
 	return code
 }
 
-// Bounds returns a line for each function, with those bounds or with what stands in their way.
-func Bounds(p *core.Program, optimise bool) (lines []string) {
-	code, results := generate(p, optimise)
-	for i, f := range code.Functions {
-		lines = append(lines, f.Summary(func(kind svm.BoundKind) string { return ": " + results[i].Obstacles[kind] }))
-	}
-	return lines
+// Bounds returns a line for each function, with its bounds on memory or with what stands in their way.
+func Bounds(p *core.Program, optimise bool) []string {
+	memory, _ := Explain(p, optimise)
+	return memory
 }
 
-func generate(p *core.Program, optimise bool) (*svm.Program, []bound.Result) {
+// Explain also returns such lines for the steps.
+func Explain(p *core.Program, optimise bool) (memory, time []string) {
+	code, results := generate(p, optimise, true)
+	for i, f := range code.Functions {
+		why := func(kind bound.Kind) string { return ": " + results[i].Obstacles[kind] }
+		memory, time = append(memory, f.Summary(why)), append(time, f.Time(why(bound.Steps)))
+	}
+	return memory, time
+}
+
+func generate(p *core.Program, optimise, explain bool) (*svm.Program, []boundfind.Result) {
 	g := &generator{optimise: optimise, datatypes: map[string]*core.Datatype{}, constructors: map[string]int{core.Cons: 1}}
 	for _, d := range p.Datatypes {
 		g.datatypes[d.Name] = d
@@ -60,7 +69,7 @@ func generate(p *core.Program, optimise bool) (*svm.Program, []bound.Result) {
 			g.constructors[k.Name] = i
 		}
 	}
-	g.Heights = bound.Heights{Peak: map[core.Expr]int{}, Base: map[core.Expr]int{}}
+	g.Costs = bound.NewCosts()
 	code := &svm.Program{Datatypes: p.Datatypes}
 	for _, f := range p.Functions {
 		g.function, g.labels, g.variables, g.regions = &svm.Function{Signature: f.Signature}, 0, map[string]int{}, map[string]int{}
@@ -76,7 +85,7 @@ func generate(p *core.Program, optimise bool) (*svm.Program, []bound.Result) {
 		g.block(f.Body, f.Result, frame{height, 0})
 		code.Functions = append(code.Functions, g.function)
 	}
-	results := bound.Infer(p, g.Heights)
+	results := g.inferBounds(p, explain)
 	for i, f := range code.Functions {
 		f.Bounds = results[i].Bounds
 	}
@@ -94,6 +103,7 @@ func (g *generator) start(label string) {
 }
 
 func (g *generator) emit(in svm.Instr) {
+	g.steps++
 	g.sequence.Body = append(g.sequence.Body, svm.Line{Instr: in, Origin: g.pos})
 }
 
@@ -116,7 +126,10 @@ func (g *generator) keys(f frame, atoms []core.Atom, regions ...string) (keys []
 }
 
 func (g *generator) block(b *core.Block, t *core.Type, f frame) {
-	defer func(outer int) { g.Peak[b.Result], g.highest = g.highest, outer }(g.highest)
+	defer func(highest, steps int) {
+		g.Peak[b.Result], g.Steps[b.Result], g.highest, g.steps = g.highest, g.steps, highest, steps
+	}(g.highest, g.steps)
+	g.steps = 0
 	g.reach(f.height)
 	for _, let := range b.Lets {
 		if g.pos = let.Pos; g.optimise && let.Value.IsSimple() {

@@ -4,11 +4,13 @@
 // and of each word of the frame. Every rule preserves one invariant:
 //
 //   - Each pointer in the context points to a cell of its own, which is a diamond in size and holds
-//     what the pointer's type says. No other readable word points to that cell.
+//     what the pointer's type says. No other readable word points to that cell, unless it is lent.
+//   - A borrowed pointer or a loan reaches only cells whose owner is lent, or lost. It is in no cell.
+//   - The hole, if there is one, is the only way to what has been built of the result.
 //   - The frame holds the caller's return address once, at the place where the call put it.
 //
 // Since a cell has one owner, a store may change the type of the word that it writes. The rules are
-// in memory.go, data.go and control.go, and are listed with their reasons in docs/hbal.md.
+// in memory.go, data.go, control.go, loans.go and holes.go, and are listed with their reasons in docs/hbal.md.
 package hbalcheck
 
 import (
@@ -17,6 +19,7 @@ import (
 	"github.com/certc/certc/ir/cert"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/hbal"
+	"github.com/certc/certc/ir/linear"
 )
 
 // Verified is a program that passed. Only Check can make one that holds a program.
@@ -24,6 +27,11 @@ type Verified struct {
 	program *hbal.Program
 	source  *diag.Source
 	bounds  map[string]StackBound
+	frames  map[string]int
+
+	// These are set once the code is known to do what a program does.
+	equivalent *linear.Program
+	functions  map[string]*linear.Function
 }
 
 // Program returns the verified code, which the caller must not change.
@@ -44,6 +52,7 @@ type checker struct {
 
 	types      map[*hbal.Type]*words
 	fields     map[*hbal.Variant]*words
+	views      map[viewed]*words
 	procedures map[string]*procedure
 	labels     map[string]*label
 	meter      *cert.Meter
@@ -65,7 +74,7 @@ func Check(section cert.Section, observer Observer) (*Verified, error) {
 	}
 	c := &checker{
 		source: section.Source, program: program, observer: observer,
-		types: map[*hbal.Type]*words{}, fields: map[*hbal.Variant]*words{},
+		types: map[*hbal.Type]*words{}, fields: map[*hbal.Variant]*words{}, views: map[viewed]*words{},
 		procedures: map[string]*procedure{}, labels: map[string]*label{},
 		meter: section.Meter(),
 	}
@@ -86,7 +95,11 @@ func Check(section cert.Section, observer Observer) (*Verified, error) {
 	if errors != nil {
 		return nil, diag.Reject(errors...)
 	}
-	return &Verified{program, section.Source, stackBounds(program.Subroutines, c.procedures)}, nil
+	v := &Verified{program: program, source: section.Source, bounds: stackBounds(program.Subroutines, c.procedures), frames: map[string]int{}}
+	for name, p := range c.procedures {
+		v.frames[name] = p.frame
+	}
+	return v, nil
 }
 
 // subroutine starts from what a call supplies, and wants control to stop before the end.
@@ -102,7 +115,7 @@ func (c *checker) subroutine(s *hbal.Subroutine) (err error) {
 		}
 		c.require(c.reachable, "label", "nothing leads here: an instruction after a jump or a return needs a label")
 		c.explain()
-		c.procedure.frame = max(c.procedure.frame, c.frame.size)
+		c.procedure.frame = max(c.procedure.frame, c.frame.size+c.procedure.hidden)
 		c.instruction()
 	}
 	if len(s.Body) == 0 {
@@ -138,6 +151,14 @@ func (c *checker) instruction() {
 		c.fold(in)
 	case hbal.Case:
 		c.caseOf(in)
+	case hbal.Lend:
+		c.lend(in)
+	case hbal.Reclaim:
+		c.reclaim()
+	case hbal.Fill:
+		c.fill(in)
+	case hbal.Extend:
+		c.extend(in)
 	case hbal.Branch:
 		c.branch(in)
 	case hbal.Jump:

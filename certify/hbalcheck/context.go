@@ -49,9 +49,10 @@ func (c *checker) requireInteger(rule string, o hbal.Operand) {
 	}
 }
 
-// cell returns the pointer in a register.
+// cell returns the pointer in a register, which may be read through.
 func (c *checker) cell(rule string, r hbal.Reg) *words {
 	w := c.register(r)
+	c.require(w.mode != lent, rule, "%s is lent, so it cannot be used before reclaim", r)
 	if w.kind == folded {
 		c.reject(w, rule, "needed a pointer to a cell in %s, found a folded %s; open it with case first", r, w)
 	}
@@ -61,11 +62,20 @@ func (c *checker) cell(rule string, r hbal.Reg) *words {
 	return w
 }
 
+// ownCell returns the pointer in a register, which may also be written through.
+func (c *checker) ownCell(rule string, r hbal.Reg) *words {
+	w := c.cell(rule, r)
+	c.require(w.mode == owned, rule, "%s is borrowed, so its cell can only be read", r)
+	return w
+}
+
 // memory returns the frame or cell that an address is in, which must have n words from there on.
+// What lies in a borrowed cell is borrowed for as long.
 func (c *checker) memory(rule string, a hbal.Address, n int) *words {
 	w := c.frame
 	if a.Base != hbal.SP {
-		w = c.cell(rule, a.Base).left
+		cell := c.cell(rule, a.Base)
+		w = c.view(cell.left, cell.mode)
 	}
 	if a.Offset+n > w.size {
 		c.reject(nil, rule, "word %d is outside %s: [%s], whose last word is %d", a.Offset+n-1, a.Base, w, w.size-1)
@@ -74,7 +84,7 @@ func (c *checker) memory(rule string, a hbal.Address, n int) *words {
 }
 
 // write gives the words at an address their new type. Nothing overwrites the return address, and
-// a diamond is written only after use has given it a type.
+// a diamond is written only after use has given it a type. Loans and the hole stay out of cells, which outlive them.
 func (c *checker) write(rule string, a hbal.Address, part *words) {
 	old := c.memory(rule, a, part.size)
 	c.require(!old.hasCode(a.Offset, a.Offset+part.size), rule, "this would overwrite the return address")
@@ -82,6 +92,7 @@ func (c *checker) write(rule string, a hbal.Address, part *words) {
 	if updated := old.replace(a.Offset, part); a.Base == hbal.SP {
 		c.frame = updated
 	} else {
-		c.regs[a.Base] = pointerTo(updated, c.regs[a.Base].identity)
+		c.require(part.mode == owned, rule, "%s cannot be kept in a cell", part)
+		c.regs[a.Base] = pointerTo(updated, c.ownCell(rule, a.Base).identity)
 	}
 }

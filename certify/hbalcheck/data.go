@@ -4,7 +4,7 @@ import "github.com/certc/certc/ir/hbal"
 
 // variant returns a constructor of a type.
 func (c *checker) variant(rule string, t *hbal.Type, name string) *hbal.Variant {
-	v := t.Resolve().Variant(name)
+	v := t.Plain().Variant(name)
 	c.require(v != nil, rule, "%s has no constructor %s", t, name)
 	return v
 }
@@ -12,6 +12,7 @@ func (c *checker) variant(rule string, t *hbal.Type, name string) *hbal.Variant 
 // fold checks  fold T.C place.
 func (c *checker) fold(in hbal.Fold) {
 	t, v := in.Type.Resolve(), c.variant("fold", in.Type, in.Constructor)
+	c.require(t.Variants != nil || t.Plain().Boxed() && len(v.Fields) == 0, "fold", "only what takes no cell can be made as %s", in.Type)
 	switch {
 	case t.Inline():
 		c.foldInline(in, t, v)
@@ -33,7 +34,7 @@ func (c *checker) foldInline(in hbal.Fold, t *hbal.Type, v *hbal.Variant) {
 func (c *checker) foldCell(in hbal.Fold, t *hbal.Type, v *hbal.Variant) {
 	c.require(in.At.InRegister, "fold", "%s.%s is made of a whole cell, so it needs the register that points to one", in.Type, v.Name)
 	value := *c.types[t]
-	value.identity = c.cell("fold", in.At.Base).identity
+	value.identity = c.ownCell("fold", in.At.Base).identity
 	c.requireFields(in, v)
 	c.set(in.At.Base, &value)
 }
@@ -61,10 +62,10 @@ func (c *checker) requireFields(in hbal.Fold, v *hbal.Variant) {
 func tagOf(v *hbal.Variant) *words { return &words{kind: integer, size: 1, tag: int32(v.Tag) + 1} }
 
 // caseOf checks  case T place, C -> l, ...  where the place holds a T. Each label gets the value
-// opened as its constructor. So does the next instruction if one constructor is left; if several
+// opened as its constructor, and borrowed if it was. So does the next instruction if one constructor is left; if several
 // are, it gets the value still folded.
 func (c *checker) caseOf(in hbal.Case) {
-	t := in.Type.Resolve()
+	t, m := in.Type.Plain(), owned
 	arms := make(map[*hbal.Variant]bool, len(in.Arms))
 	for _, arm := range in.Arms {
 		v := c.variant("case", in.Type, arm.Constructor)
@@ -73,14 +74,17 @@ func (c *checker) caseOf(in hbal.Case) {
 	}
 	if t.Boxed() {
 		c.require(in.At.InRegister, "case", "%s is boxed, so it must be loaded into a register first", in.Type)
-		c.requireRegister("case", "it", in.At.Base, c.types[t])
+		m = c.register(in.At.Base).mode & (borrowed | loan)
+		c.requireRegister("case", "it", in.At.Base, c.view(c.types[t], m))
 	} else {
 		c.require(!in.At.InRegister, "case", "%s lies in memory, so it needs an address such as %s[0]", in.Type, in.At.Base)
-		c.requireWords("case", "it", in.At.Address, c.types[t])
+		first, _ := c.memory("case", in.At.Address, 1).narrow(in.At.Offset, 1)
+		m = first.mode & (borrowed | loan)
+		c.requireWords("case", "it", in.At.Address, c.view(c.types[t], m))
 	}
 	before := c.context
 	for _, arm := range in.Arms {
-		c.open(in.At, t, t.Variant(arm.Constructor))
+		c.open(in.At, t, t.Variant(arm.Constructor), m)
 		c.enter("case", arm.Target)
 		c.context = before
 	}
@@ -88,21 +92,28 @@ func (c *checker) caseOf(in hbal.Case) {
 	if len(arms) == len(t.Variants)-1 {
 		for i := range t.Variants {
 			if v := &t.Variants[i]; !arms[v] {
-				c.open(in.At, t, v)
+				c.open(in.At, t, v, m)
 			}
 		}
 	}
 }
 
 // open shows the tag and fields of a value that is known to be made by v.
-func (c *checker) open(at hbal.Place, t *hbal.Type, v *hbal.Variant) {
+func (c *checker) open(at hbal.Place, t *hbal.Type, v *hbal.Variant, m mode) {
 	opened := c.fields[v]
 	if v.Offset > 0 {
 		opened = concat(tagOf(v), opened)
 	}
-	if t.Inline() {
-		c.write("case", at.Address, concat(opened, unsetWords(t.Size-v.Size)))
-	} else if opened != nil {
-		c.set(at.Base, pointerTo(opened, c.regs[at.Base].identity))
+	if !t.Inline() {
+		if opened != nil {
+			c.set(at.Base, c.view(pointerTo(opened, c.regs[at.Base].identity), m))
+		}
+		return
+	}
+	if opened = concat(opened, unsetWords(t.Size-v.Size)); at.Base == hbal.SP {
+		c.frame = c.frame.replace(at.Offset, c.view(opened, m))
+	} else {
+		cell := c.regs[at.Base]
+		c.regs[at.Base] = c.view(pointerTo(cell.left.replace(at.Offset, opened), cell.identity), cell.mode)
 	}
 }

@@ -1,6 +1,8 @@
 package hbalcheck
 
 import (
+	"slices"
+
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/hbal"
 )
@@ -8,10 +10,13 @@ import (
 // procedure is a subroutine's type, as the contexts that it is entered and left in.
 type procedure struct {
 	*hbal.Subroutine
-	arguments *words   // those on the stack
+	arguments *words   // those on the stack, as needs has them
 	result    *words   // nil if it is in registers
 	entry     *context // sp: [arguments * [code] * result^0]
+	needs     *context // the same, but a loan will do for what it borrows: it cannot reclaim for its caller
 	exit      *context // sp: [[code] * result]
+	// A result that goes via a hole is left out of those frames, and these are its words.
+	hidden int
 	usage
 }
 
@@ -28,6 +33,7 @@ type label struct {
 func (c *checker) declarations() (err error) {
 	defer diag.Catch(&err)
 	for _, t := range c.program.Types.All() {
+		c.line = hbal.Line{Pos: t.Pos}
 		c.types[t] = c.convert(t)
 	}
 	for _, t := range c.program.Types.All() {
@@ -63,20 +69,31 @@ func (c *checker) convert(t *hbal.Type) *words {
 		return concat(c.types[t.Left], c.types[t.Right])
 	case hbal.Abbreviation, hbal.Tree:
 		return c.types[t.Right]
+	case hbal.Borrowed:
+		return c.view(c.kept(t.Left), borrowed)
+	case hbal.Loan:
+		return c.view(c.kept(t.Left), loan)
+	case hbal.Lent:
+		return c.view(c.kept(t.Left), lent)
+	case hbal.Hole:
+		if t.Left == nil {
+			return holeFor(nil)
+		}
+		return c.holeFor("hole", t.Left)
 	}
 	return &words{kind: folded, size: t.Size, linear: t.HoldsPointers, typ: t}
 }
 
 // wellFormed checks that whatever a pointer can point to fits a diamond, and that neither a cell
-// nor a constructor holds a return address.
+// nor a constructor holds what belongs to one call.
 func (c *checker) wellFormed(t *hbal.Type) {
 	if t.Kind == hbal.Pointer {
-		c.requireFitsDiamond(t.Left.String, c.value(t.Left).size)
+		c.requireFitsDiamond(t.Left.String, c.kept(t.Left).size)
 	}
 	for i := range t.Variants {
 		v := &t.Variants[i]
 		for _, field := range v.Fields {
-			c.fields[v] = concat(c.fields[v], c.value(field))
+			c.fields[v] = concat(c.fields[v], c.kept(field))
 		}
 		if t.Boxed() {
 			c.requireFitsDiamond(func() string { return t.String() + "." + v.Name }, v.Size)
@@ -97,15 +114,36 @@ func (c *checker) value(t *hbal.Type) *words {
 	return w
 }
 
+// kept returns a type whose values may outlive the running subroutine.
+func (c *checker) kept(t *hbal.Type) *words {
+	w := c.value(t)
+	c.require(w.mode == owned, "lifetime", "%s cannot outlive a call, so it cannot be a result, or lie in another value", t)
+	return w
+}
+
 func (c *checker) procedureType(s *hbal.Subroutine) *procedure {
 	p := &procedure{Subroutine: s, entry: &context{}, exit: &context{}}
 	for _, param := range s.Params {
+		c.require(c.types[param.Type].mode&^borrowed == 0, "lifetime", "a parameter owns or borrows, so it cannot have the type %s", param.Type)
 		p.arguments = concat(p.arguments, c.place(p.entry, param))
 	}
+	c.kept(s.Result.Type)
 	p.result = c.place(p.exit, s.Result)
-	p.entry.frame = concat(p.arguments, concat(returnWord, unsetWords(p.result.length())))
-	p.exit.frame = concat(returnWord, p.result)
+	room := p.result
+	if via := s.Result.Via; via != hbal.R0 {
+		c.assume(p.entry, via, c.holeFor("signature", s.Result.Type))
+		c.assume(p.exit, via, holeFor(nil))
+		room, p.hidden = nil, p.result.size
+	}
+	p.entry.frame = concat(p.arguments, concat(returnWord, unsetWords(room.length())))
+	p.exit.frame = concat(returnWord, room)
 	c.requireFrameSize(p.entry.frame.size)
+	if p.needs = p.entry; slices.ContainsFunc(s.Params, func(p hbal.Param) bool { return c.types[p.Type].mode != owned }) {
+		p.needs, p.arguments = &context{frame: c.shortened(p.entry.frame)}, c.shortened(p.arguments)
+		for r, w := range p.entry.regs {
+			p.needs.regs[r] = c.shortened(w)
+		}
+	}
 	return p
 }
 

@@ -22,7 +22,15 @@ func (w *words) describe(b *strings.Builder) (whole bool) {
 	if b.Len() > describedBytes {
 		return false
 	}
+	if w.kind != product {
+		b.WriteString([...]string{borrowed: "&", loan: "~", lent: "!", owed: ""}[w.mode])
+	}
 	switch w.kind {
+	case hole:
+		if b.WriteString("hole("); w.left != nil && !w.left.describe(b) {
+			return false
+		}
+		b.WriteString(")")
 	case product:
 		if !w.left.describe(b) {
 			return false

@@ -69,7 +69,13 @@ func (l link) function(f *linear.Function, s *hbal.Subroutine) {
 	if s == nil {
 		l.reject(f.Pos, "the hbal stage has no subroutine for %s", f.Name)
 	}
-	same := slices.EqualFunc(s.Params, f.Params, func(a hbal.Param, b linear.Param) bool { return l.represents(a.Type, b.Type) })
+	same := slices.EqualFunc(s.Params, f.Params, func(a hbal.Param, b linear.Param) bool {
+		t := a.Type.Resolve()
+		if b.Borrowed {
+			return t.Kind == hbal.Borrowed && l.represents(t.Left, b.Type)
+		}
+		return l.represents(t, b.Type)
+	})
 	if !same || !l.represents(s.Result.Type, f.Result) {
 		l.differ(s.Pos, f.Pos, "the type of "+f.Name)
 	}

@@ -64,8 +64,7 @@ func (c *checker) arith(in hbal.Arith) {
 // The source loses its pointers first, so within one cell or frame both changes reach one type.
 func (c *checker) copy(in hbal.Copy) {
 	value := c.value(in.Type)
-	apart := in.To.Base != in.From.Base || max(in.To.Offset-in.From.Offset, in.From.Offset-in.To.Offset) >= value.size
-	c.require(apart, "copy", "the source and the destination overlap")
+	c.require(apart(in.To, in.From, value.size), "copy", "the source and the destination overlap")
 	c.requireWords("copy", "it", in.From, value)
 	if left := value.withoutPointers(); left.kind == unset {
 		c.write("copy", in.From, &words{kind: unset, size: left.size, lost: c.line.Pos})
@@ -73,6 +72,10 @@ func (c *checker) copy(in hbal.Copy) {
 		c.write("copy", in.From, left)
 	}
 	c.write("copy", in.To, value)
+}
+
+func apart(a, b hbal.Address, size int) bool {
+	return a.Base != b.Base || max(a.Offset-b.Offset, b.Offset-a.Offset) >= size
 }
 
 // salloc checks  salloc A, which pushes unset words.
@@ -90,7 +93,7 @@ func (c *checker) sfree(in hbal.Sfree) {
 
 // use checks  use r, A  where r points to a diamond and A fits one.
 func (c *checker) use(in hbal.Use) {
-	cell := c.cell("use", in.Cell)
+	cell := c.ownCell("use", in.Cell)
 	c.require(cell.left.kind == diamond, "use", "needed %s: [<>], found %s; discard it first", in.Cell, cell)
 	c.requireFitsDiamond(in.Type.String, in.Type.Size)
 	c.set(in.Cell, pointerTo(unsetWords(in.Type.Size), cell.identity))
@@ -99,5 +102,5 @@ func (c *checker) use(in hbal.Use) {
 // discard checks  discard r. Every cell is a diamond in size, and what this one held is forgotten.
 func (c *checker) discard(in hbal.Discard) {
 	cell := c.cell("discard", in.Cell)
-	c.set(in.Cell, pointerTo(&words{kind: diamond, size: c.program.Diamond}, cell.identity))
+	c.set(in.Cell, c.view(pointerTo(&words{kind: diamond, size: c.program.Diamond}, cell.identity), cell.mode))
 }

@@ -7,8 +7,9 @@ import "github.com/certc/certc/ir/hbal"
 //
 //	A <= A      A <= unset words, unless A has the return address
 //	[A] <= [B], L(A) <= L(B) and so on for each built-in type, if A <= B
+//	&A <= ~A      hole(B) <= hole(A) if A <= B
 //
-// Subtyping under a pointer is sound because nothing else points to the cell. The goals wait in a
+// Subtyping under a pointer is sound because nothing else can write to the cell. The goals wait in a
 // list, since types can nest more deeply than Go's stack can.
 func (c *checker) fits(have *words, at int, want *words) (wrong *words, ok bool) {
 	c.goals = append(c.goals[:0], goal{have, at, want})
@@ -42,6 +43,12 @@ func (c *checker) reduce(have *words, at int, want *words) bool {
 		return true
 	case have.kind != want.kind || have.size != want.size:
 		return false
+	case have.mode != want.mode && (have.mode != borrowed || want.mode != loan):
+		return false
+	case want.kind == hole && (have.left == nil || want.left == nil):
+		return have.left == want.left
+	case want.kind == hole:
+		return c.premise(want.left, have.left)
 	case want.kind == pointer:
 		return c.premise(have.left, want.left)
 	case want.kind == folded:

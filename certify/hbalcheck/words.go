@@ -15,6 +15,18 @@ const (
 	diamond                   // <>
 	folded                    // a value of typ, which has constructors
 	product                   // left * right
+	hole                      // hole(left)
+)
+
+// mode says what may be done with the cells that a pointer or a folded value reaches.
+type mode uint8
+
+const (
+	owned    mode = 0
+	borrowed mode = 1 // &: they may be read until the subroutine ends
+	loan     mode = 2 // ~: they may be read until the next reclaim
+	lent     mode = 4 // !: nothing until the next reclaim
+	owed     mode = 8 // that of a hole
 )
 
 // words is a type as the verifier sees it: a row of words. Products are associative, so a row is
@@ -23,7 +35,8 @@ const (
 type words struct {
 	kind        kind
 	height      int8
-	linear      bool // owns a cell somewhere
+	linear      bool // owns a cell somewhere, or has the hole
+	mode        mode // for a product, the union of its parts'
 	code        bool // has the return address somewhere
 	size        int
 	left, right *words
@@ -68,13 +81,13 @@ func (w *words) length() int {
 
 // movable reports whether w is a word that a register can hold.
 func (w *words) movable() bool {
-	return w.kind == integer || w.kind == pointer || w.kind == folded && w.typ.Boxed()
+	return w.kind == integer || w.kind == pointer || w.kind == hole || w.kind == folded && w.typ.Boxed()
 }
 
 func pair(a, b *words) *words {
 	return &words{
 		kind: product, left: a, right: b, size: a.size + b.size, height: max(a.height, b.height) + 1,
-		linear: a.linear || b.linear, code: a.code || b.code,
+		linear: a.linear || b.linear, code: a.code || b.code, mode: a.mode | b.mode,
 	}
 }
 

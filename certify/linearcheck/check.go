@@ -1,7 +1,10 @@
 // Package linearcheck is the verifier of LFPL's typed IR.
 //
 // Every expression has one type, which follows from its parts. A variable whose type owns cells
-// is used at most once on each path.
+// is used at most once on each path, but may be lent to any number of calls before that.
+//
+// A value is owned or borrowed as a whole. A borrowed one comes from a borrowed parameter, may be used
+// freely, and can end up only in a borrowed parameter. One without cells always counts as owned.
 package linearcheck
 
 import (
@@ -32,16 +35,16 @@ func Check(section cert.Section) (verified *linear.Program, err error) {
 		c.require(c.functions[f.Name] == nil, f.Pos, "def", "the function %s is defined twice", f.Name)
 		c.functions[f.Name] = f
 		for _, p := range f.Params {
-			c.visit(p.Pos, p.Type)
+			c.require(c.ownsCells(p.Pos, p.Type) || !p.Borrowed, p.Pos, "def", "%s has no cells to borrow", p.Type)
 		}
-		c.visit(f.Pos, f.Result)
+		c.ownsCells(f.Pos, f.Result)
 	}
 	for _, f := range program.Functions {
 		outer := len(c.bound)
 		for _, p := range f.Params {
-			c.bind(p.Name, p.Type)
+			c.bind(p.Name, p.Type, p.Borrowed)
 		}
-		c.expect(f.Body, f.Result, "def")
+		c.expect(f.Body, value{f.Result, false}, "def")
 		c.unbind(outer)
 	}
 	if main := program.Main; main != nil {

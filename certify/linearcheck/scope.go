@@ -16,8 +16,8 @@ type scope struct {
 }
 
 type variable struct {
-	name    string
-	typ     *linear.Type
+	name string
+	value
 	shadows *variable
 	usedAt  int // the clock at its latest use, or 0
 	usePos  diag.Pos
@@ -27,10 +27,11 @@ type variable struct {
 // armStart, lie in its earlier arms.
 type branch struct{ start, armStart int }
 
-func (s *scope) bind(name linear.Name, t *linear.Type) {
+// bind names a value, or a part of one.
+func (c *checker) bind(name linear.Name, t *linear.Type, borrowed bool) {
 	if name.Text != "_" {
-		v := &variable{name: name.Text, typ: t, shadows: s.variables[name.Text]}
-		s.variables[v.name], s.bound = v, append(s.bound, v)
+		v := &variable{name: name.Text, value: value{t, borrowed && c.ownsCells(name.Pos, t)}, shadows: c.variables[name.Text]}
+		c.variables[v.name], c.bound = v, append(c.bound, v)
 	}
 }
 
@@ -52,16 +53,21 @@ func (s *scope) inOtherArm(use int) bool {
 	return i < len(s.branches) && s.branches[i].start < use
 }
 
-// use checks a variable. Only the latest use before it matters: if each use is in another arm than
-// the one before, then all are in different arms.
-func (c *checker) use(e *linear.Var) *linear.Type {
+// available returns a variable that has not been used up. Only its latest use matters: if each use is in
+// another arm than the one before, then all are in different arms.
+func (c *checker) available(e *linear.Var) *variable {
 	v := c.variables[e.Name]
 	c.require(v != nil, e.Place(), "variable", "there is no variable %s", e.Name)
-	if v.usedAt > 0 && c.visit(e.Place(), v.typ).ownsCells && !c.inOtherArm(v.usedAt) {
+	if v.usedAt > 0 && !v.borrowed && c.ownsCells(e.Place(), v.typ) && !c.inOtherArm(v.usedAt) {
 		panic(diag.Reject(c.source.Errorf(e.Place(), "%s owns cells, so it can be used only once [variable]", e.Name).
 			With(c.source.Notef(v.usePos, "it was used here"))))
 	}
+	return v
+}
+
+func (c *checker) use(e *linear.Var) value {
+	v := c.available(e)
 	c.clock++
 	v.usedAt, v.usePos = c.clock, e.Place()
-	return v.typ
+	return v.value
 }

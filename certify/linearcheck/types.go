@@ -7,12 +7,13 @@ import (
 )
 
 type types struct {
-	table            *linear.Types
-	integer, diamond *linear.Type
-	declared         map[*linear.Type]*datatype // not by name, which costs its length at each use
-	facts            map[*linear.Type]*facts
-	unfinished       []*facts // visited, and perhaps on a cycle that is still being followed
-	depth            int
+	table    *linear.Types
+	integer  value
+	diamond  *linear.Type
+	declared map[*linear.Type]*datatype // not by name, which costs its length at each use
+	owns     map[*linear.Type]bool
+	visiting map[*linear.Type]bool
+	depth    int
 }
 
 type datatype struct {
@@ -20,20 +21,13 @@ type datatype struct {
 	arguments map[string][]*linear.Type // of each constructor, the diamond included
 }
 
-// facts is what the search for cycles learns about a type.
-type facts struct {
-	index     int // its place in unfinished, or -1
-	recursive bool
-	ownsCells bool
-}
-
 // maxDepth bounds the recursion of the search.
 const maxDepth = 1 << 20
 
 func (c *checker) datatypes(p *linear.Program) {
 	c.types = types{
-		table: p.Types, integer: p.Types.Make(linear.Int, nil, nil), diamond: p.Types.Make(linear.Diamond, nil, nil),
-		declared: map[*linear.Type]*datatype{}, facts: map[*linear.Type]*facts{},
+		table: p.Types, integer: value{typ: p.Types.Make(linear.Int, nil, nil)}, diamond: p.Types.Make(linear.Diamond, nil, nil),
+		declared: map[*linear.Type]*datatype{}, owns: map[*linear.Type]bool{}, visiting: map[*linear.Type]bool{},
 	}
 	for _, d := range p.Datatypes {
 		t := c.table.Named(d.Name)
@@ -49,62 +43,36 @@ func (c *checker) datatypes(p *linear.Program) {
 		c.declared[t] = &datatype{d, arguments}
 	}
 	for _, d := range p.Datatypes {
-		recursive := c.visit(d.Pos, c.table.Named(d.Name)).recursive
-		c.require(d.Recursive == recursive, d.Pos, "datatype", "%s must be marked recursive exactly if it can reach itself", d.Name)
-	}
-}
-
-// visit checks that a type names only declared datatypes, and returns its facts.
-func (c *checker) visit(pos diag.Pos, t *linear.Type) *facts {
-	c.search(pos, t)
-	return c.facts[t]
-}
-
-// search is Tarjan's algorithm for the cycles among types. It returns the lowest index that t reaches.
-func (c *checker) search(pos diag.Pos, t *linear.Type) (lowest int) {
-	const none = int(^uint(0) >> 1)
-	if f := c.facts[t]; f != nil {
-		if f.index < 0 {
-			return none
-		}
-		return f.index
-	}
-	c.depth++
-	c.require(c.depth <= maxDepth, pos, "type", "types refer to one another more than %d deep", maxDepth)
-	f := &facts{index: len(c.unfinished), ownsCells: t.Kind == linear.Diamond || t.Kind == linear.List || t.Kind == linear.Tree}
-	c.facts[t], c.unfinished = f, append(c.unfinished, f)
-	lowest = none
-	for _, part := range c.parts(pos, t) {
-		if part != nil {
-			lowest = min(lowest, c.search(pos, part))
-			f.ownsCells = f.ownsCells || c.facts[part].ownsCells
+		for _, k := range d.Constructors {
+			for _, field := range k.Fields {
+				c.ownsCells(d.Pos, field)
+			}
 		}
 	}
-	c.depth--
-	f.recursive = lowest <= f.index
-	f.ownsCells = f.ownsCells || f.recursive
-	if lowest < f.index {
-		return lowest
-	}
-	first := f.index
-	for _, member := range c.unfinished[first:] {
-		member.index = -1
-	}
-	c.unfinished = c.unfinished[:first]
-	return none
 }
 
-func (c *checker) parts(pos diag.Pos, t *linear.Type) []*linear.Type {
-	if t.Kind != linear.Data {
-		return []*linear.Type{t.Left, t.Right}
+// ownsCells also checks that a type names only declared datatypes, and that it does not contain itself.
+func (c *checker) ownsCells(pos diag.Pos, t *linear.Type) bool {
+	if owns, known := c.owns[t]; known || t == nil {
+		return owns
 	}
-	d := c.declared[t]
-	c.require(d != nil, pos, "type", "there is no type %s", t.Name)
-	var parts []*linear.Type
-	for _, k := range d.Constructors {
-		parts = append(parts, k.Fields...)
+	c.require(c.depth < maxDepth, pos, "type", "types refer to one another more than %d deep", maxDepth)
+	c.require(!c.visiting[t], pos, "datatype", "%s can reach itself, so a datatype on the way must be marked recursive", t)
+	owns, parts := t.Kind == linear.Diamond || t.Kind == linear.List || t.Kind == linear.Tree, []*linear.Type{t.Left, t.Right}
+	if t.Kind == linear.Data {
+		d := c.declared[t]
+		c.require(d != nil, pos, "type", "there is no type %s", t.Name)
+		for i := 0; !d.Recursive && i < len(d.Constructors); i++ {
+			parts = append(parts, d.Constructors[i].Fields...)
+		}
+		owns = d.Recursive
 	}
-	return parts
+	c.depth, c.visiting[t] = c.depth+1, true
+	for _, part := range parts {
+		owns = c.ownsCells(pos, part) || owns
+	}
+	c.depth, c.owns[t] = c.depth-1, owns
+	return owns
 }
 
 // constructors returns the argument types of each constructor of t.

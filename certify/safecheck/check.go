@@ -13,6 +13,7 @@ import (
 	"maps"
 
 	"github.com/certc/certc/certify/internal/parallel"
+	"github.com/certc/certc/ir/bound"
 	"github.com/certc/certc/ir/cert"
 	"github.com/certc/certc/ir/core"
 	"github.com/certc/certc/ir/diag"
@@ -191,35 +192,45 @@ func Check(section cert.Section, observer Observer) (*Verified, error) {
 	}
 	type part struct {
 		*Verified
-		needs map[*core.Function]needs
+		costs bound.Costs
 		err   error
 	}
 	parts := parallel.Halves(len(code.Functions), observer != nil, func(from, to int) (p part) {
-		p.needs = map[*core.Function]needs{}
-		p.Verified, p.err = checkSome(section, code, from, to, p.needs, observer)
+		p.costs = bound.NewCosts()
+		p.Verified, p.err = checkSome(section, code, from, to, p.costs, observer)
 		return p
 	})
-	v := parts[0].Verified
+	v, costs := parts[0].Verified, parts[0].costs
 	for i, p := range parts {
 		if p.err != nil {
 			return nil, p.err
 		}
 		if i > 0 {
 			v.program.Functions = append(v.program.Functions, p.program.Functions...)
-			maps.Copy(parts[0].needs, p.needs)
+			maps.Copy(costs.Peak, p.costs.Peak)
+			maps.Copy(costs.Steps, p.costs.Steps)
+			maps.Copy(costs.Base, p.costs.Base)
 			maps.Copy(v.types, p.types)
 			maps.Copy(v.origins, p.origins)
 			maps.Copy(v.datatypes, p.datatypes)
 			maps.Copy(v.constructors, p.constructors)
 		}
 	}
-	v.setPrices(parts[0].needs)
+	if err := v.checkBounds(section, costs); err != nil {
+		return nil, err
+	}
+	all := make(map[*core.Function]needs, len(v.program.Functions))
+	for _, f := range v.program.Functions {
+		f.Body = simplified(f.Body)
+		all[f] = needsOf(f.Body, costs.Base, true)
+	}
+	v.setPrices(all)
 	return v, nil
 }
 
 // checkSome checks all declarations, and the functions in a range. The result has only those.
-func checkSome(section cert.Section, code *svm.Program, from, to int, all map[*core.Function]needs, observer Observer) (*Verified, error) {
-	c, h := newChecker(section), heights{map[core.Expr]int{}, map[core.Expr]int{}}
+func checkSome(section cert.Section, code *svm.Program, from, to int, costs bound.Costs, observer Observer) (*Verified, error) {
+	c := newChecker(section)
 	v := &Verified{
 		code: code, program: &core.Program{Datatypes: code.Datatypes}, source: section.Source, datatypes: c.datatypes, constructors: c.constructors,
 		types: map[*core.Function]map[string]*core.Type{}, origins: map[diag.Pos]diag.Pos{},
@@ -228,17 +239,9 @@ func checkSome(section cert.Section, code *svm.Program, from, to int, all map[*c
 	for _, f := range code.Functions {
 		signatures = append(signatures, &f.Signature)
 	}
-	err := c.each(code.Datatypes, signatures, from, to, func(i int) {
-		f := c.readBack(code.Functions[i], v.origins, h, observer)
+	return v, c.each(code.Datatypes, signatures, from, to, func(i int) {
+		f := c.readBack(code.Functions[i], v.origins, costs, observer)
 		c.body(f)
 		v.program.Functions, v.types[f] = append(v.program.Functions, f), c.types
 	})
-	if err == nil {
-		err = c.checkBounds(v, h)
-	}
-	for _, f := range v.program.Functions {
-		f.Body = simplified(f.Body)
-		all[f] = needsOf(f.Body, h.base, true)
-	}
-	return v, err
 }

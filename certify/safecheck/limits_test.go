@@ -101,12 +101,6 @@ func TestEachPathPaysForItsWork(t *testing.T) {
 	paths := "fun f(xs: [Int]@r, w: W@r) : Int\nheap <= 0\n" + numbered(fork, 12)
 	label := strings.Repeat("l", 100_000)
 	require.NoError(t, verify("", "data W@r = W(Int)\n"+paths+"MATCH 1 [l]\nl: "+stop))
-	for name, code := range map[string]string{
-		"many fields":  "data W@r = W(" + repeated("Int", 2000) + ")\n" + paths + "MATCH 1 [l]\nl: " + stop,
-		"a long label": "data W@r = W(" + repeated("Int", 50) + ")\n" + paths + "MATCH 1 [" + label + "]\n" + label + ": " + stop,
-		"many regions": "data W@r = W\nfun g() @ " + numbered("r%[1]d_%[2]d ", 5000) + ": Int\nheap <= 0\n" + stop +
-			paths + "BUILDENV [" + repeated("self", 5000) + "]\nSLIDE 5000 2\nCALL g\n",
-	} {
-		assert.ErrorContains(t, verify("", code), "leave out its bounds", name)
-	}
+	require.NoError(t, verify("", "data W@r = W("+repeated("Int", 50)+")\n"+paths+"MATCH 1 ["+label+"]\n"+label+": "+stop), "a name is read once")
+	require.ErrorContains(t, verify("", "data W@r = W("+repeated("Int", 4000)+")\n"+paths+"MATCH 1 [l]\nl: "+stop), "leave out its bounds")
 }

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/certc/certc/ir/bound"
 	"github.com/certc/certc/ir/core"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/limit"
@@ -19,15 +20,15 @@ type reader struct {
 	origins   map[diag.Pos]diag.Pos
 	observer  Observer
 	depth     int
-	heights
-	highest int // that the stack has been, in the block at hand and those around it
+	costs     bound.Costs
+	highest   int // that the stack has been, in the block at hand and those around it
 }
 
 // deepest matches what Core-Safe's text can hold.
 const deepest = 2*limit.Nesting + 16
 
-func (c *checker) readBack(f *svm.Function, origins map[diag.Pos]diag.Pos, h heights, observer Observer) *core.Function {
-	r := &reader{checker: c, sequences: map[string]*svm.Sequence{}, origins: origins, heights: h, observer: observer}
+func (c *checker) readBack(f *svm.Function, origins map[diag.Pos]diag.Pos, costs bound.Costs, observer Observer) *core.Function {
+	r := &reader{checker: c, sequences: map[string]*svm.Sequence{}, origins: origins, costs: costs, observer: observer}
 	r.words = c.spareWords[:0]
 	defer func() { c.spareWords = r.words }()
 	for _, s := range f.Sequences[1:] {
@@ -61,11 +62,11 @@ func (r *reader) enter(label string) []svm.Line {
 func (r *reader) read(code []svm.Line, base int) *core.Block {
 	r.depth++
 	r.require(r.depth <= deepest, "cases and continuations are nested more than %d deep here", deepest)
-	b, closed, outer := &core.Block{}, false, r.highest
+	b, closed, outer, steps := &core.Block{}, false, r.highest, 0
 	for b.Result == nil {
 		r.highest = max(r.highest, r.height)
 		line := code[0]
-		code = code[1:]
+		code, steps = code[1:], steps+1
 		r.pos = line.Pos
 		switch line.Instr.(type) {
 		case svm.PrimOp, svm.Error:
@@ -91,7 +92,7 @@ func (r *reader) read(code []svm.Line, base int) *core.Block {
 			r.instruction(b, in, base)
 		}
 	}
-	r.peak[b.Result], r.highest = r.highest, outer
+	r.costs.Peak[b.Result], r.costs.Steps[b.Result], r.highest = r.highest, steps, outer
 	r.depth--
 	return b
 }
@@ -157,7 +158,7 @@ func (r *reader) readCall(in svm.Call, base int) *core.Call {
 	r.require(r.height == base+count, "the block must be the %s that %s takes, but has %d", diag.Count(count, "word"), s.Name, r.height-base)
 	words := r.take(count, count, base)
 	e := &core.Call{At: core.At{Pos: r.pos}, Function: s.Name, Args: r.values(words[:len(s.Params)])}
-	r.base[e] = base
+	r.costs.Base[e] = base
 	for _, w := range words[len(s.Params):] {
 		e.Regions = append(e.Regions, r.region(w))
 	}

@@ -1,6 +1,8 @@
 package lfpl
 
 import (
+	"slices"
+
 	"github.com/certc/certc/frontend/internal/parsing"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/linear"
@@ -10,20 +12,40 @@ import (
 type checker struct {
 	parsing.Reporter
 	typeTable
-	namedTypes   map[string]*namedType
-	constructors map[string]*constructor
-	functions    map[string]*signature
-	unknownTypes map[string]bool // those already reported
-	doubtful     map[string]bool // constructors and functions defined twice: their uses are not judged
+	namedTypes     map[string]*namedType
+	constructors   map[string]*constructor
+	functions      map[string]*signature
+	unknownTypes   map[string]bool // those already reported
+	doubtful       map[string]bool // constructors and functions defined twice: their uses are not judged
+	datatypes      []*term         // those that the IR declares
+	copies         int
+	tooLargeAdvice string
+	work           int // that is left
+}
+
+// callable is the type of a function.
+type callable struct {
+	params []parameter
+	result *term
+}
+
+// parameter has a type, or else takes a function.
+type parameter struct {
+	typ      *term
+	borrowed bool
+	function *callable
 }
 
 type signature struct {
 	*functionDef
-	paramTypes []*term
-	resultType *term
+	callable
+	variables typeVariables
+	bound     []*variable // the parameters, or nil for each `_`
+	instances map[string]*instance
+	count     int // of those that have a number
 }
 
-func check(src *diag.Source, f *file) (_ *linear.Program, err error) {
+func check(src *diag.Source, f *file) (_ *linear.Program, types func() []string, err error) {
 	defer diag.Catch(&err)
 	c := &checker{
 		Reporter:     parsing.Reporter{Source: src},
@@ -33,36 +55,55 @@ func check(src *diag.Source, f *file) (_ *linear.Program, err error) {
 		functions:    make(map[string]*signature, len(f.functions)),
 		unknownTypes: map[string]bool{},
 		doubtful:     map[string]bool{},
+		work:         baseWork + workPerByte*len(src.Text),
 	}
 	for _, family := range builtinConstructors {
 		for _, k := range family {
 			c.constructors[k.name] = k
 		}
 	}
-	program := &linear.Program{Types: c.types, Datatypes: c.declareTypes(f.types)}
+	c.declareTypes(f.types)
 	signatures := make([]*signature, len(f.functions))
 	for i, d := range f.functions {
 		signatures[i] = c.declareFunction(d)
 	}
 	for _, s := range signatures {
-		program.Functions = append(program.Functions, c.function(s))
+		c.function(s)
 	}
+	var main *reference
 	for i, call := range f.mains {
 		if i > 0 {
-			c.Twice(call.Pos, program.Main.Pos, "a program has at most one main line")
-			continue
+			c.Twice(call.Pos, f.mains[0].Pos, "a program has at most one main line")
+		} else {
+			main = c.mainLine(call)
 		}
-		c.mainLine(call)
-		program.Main = call
 	}
 	c.StopIfFailed()
-	return program, nil
+	program := c.specialise(signatures, main, f.mains)
+	c.StopIfFailed()
+	return program, func() (lines []string) {
+		for _, s := range signatures {
+			lines = append(lines, c.signature(s))
+		}
+		return lines
+	}, nil
+}
+
+// The steps that specialising and deciding matches may take. A step makes about one expression.
+const baseWork, workPerByte = 1_000_000, 4
+
+func (c *checker) spend(steps int, pos diag.Pos) {
+	if c.work -= steps; c.work < 0 {
+		c.Fail(c.Source.Errorf(pos, "the program grows too large here, as its generic definitions are copied for each use and its matches are written out; "+
+			"use fewer types, or split the match"))
+	}
 }
 
 func (c *checker) declareFunction(d *functionDef) *signature {
-	s := &signature{functionDef: d, resultType: c.resolve(d.result), paramTypes: make([]*term, len(d.params))}
-	for i, p := range d.params {
-		s.paramTypes[i] = c.resolve(p.typ)
+	s := &signature{functionDef: d}
+	s.result = c.resolve(d.returns, &s.variables)
+	for _, p := range d.formals {
+		s.params = append(s.params, c.parameter(p.typ, &s.variables))
 	}
 	switch name := d.name; {
 	case c.constructors[name.Text] != nil:
@@ -77,11 +118,41 @@ func (c *checker) declareFunction(d *functionDef) *signature {
 	return s
 }
 
+func (c *checker) parameter(t *typeExpr, in *typeVariables) parameter {
+	if t.head != "->" {
+		return parameter{typ: c.resolve(t, in), borrowed: t.borrowed}
+	}
+	if t.borrowed {
+		c.Errorf(t.pos, "a function has no cells to borrow; leave the `&` out")
+	}
+	last := len(t.operands) - 1
+	f := &callable{result: c.resolve(t.operands[last], in)}
+	for _, operand := range t.operands[:last] {
+		f.params = append(f.params, parameter{typ: c.resolve(operand, in), borrowed: operand.borrowed})
+	}
+	return parameter{function: f}
+}
+
+// at returns the type of a function with values for its type variables.
+func (f *callable) at(in *substitution) *callable {
+	if f == nil || len(in.values) == 0 {
+		return f
+	}
+	made := &callable{make([]parameter, len(f.params)), in.apply(f.result)}
+	for i, p := range f.params {
+		made.params[i] = parameter{in.apply(p.typ), p.borrowed, p.function.at(in)}
+	}
+	return made
+}
+
+func (f *callable) takesFunctions() bool {
+	return slices.ContainsFunc(f.params, func(p parameter) bool { return p.function != nil })
+}
+
 // body holds what is known inside one function.
 type body struct {
 	*checker
 	scope
-	paths
 	inferred   []inferred
 	unknown    map[string]bool // the names already reported
 	faults     int             // how many things were wrong, whether or not they were reported
@@ -89,57 +160,47 @@ type body struct {
 	mismatched bool
 }
 
-// inferred is an expression whose type must be made final when the function has been walked.
+// inferred is a type that must be made final when the function has been walked.
 type inferred struct {
-	pos       diag.Pos
-	typ       *term
-	construct *linear.Construct // nil for a tuple
+	pos diag.Pos
+	typ *term
 }
 
-func (c *checker) function(s *signature) *linear.Function {
-	b := &body{checker: c, scope: scope{variables: map[string]*variable{}}}
-	reported := c.Count()
-	f := &linear.Function{Pos: s.name.Pos, Name: s.name.Text, Result: s.resultType.final}
-	names := make([]linear.Name, len(s.params))
-	for i, p := range s.params {
-		names[i] = p.name
-		f.Params = append(f.Params, linear.Param{Name: p.name, Type: s.paramTypes[i].final})
+func (c *checker) newBody() *body {
+	return &body{checker: c, scope: scope{variables: map[string]*variable{}}}
+}
+
+func (c *checker) function(s *signature) {
+	b, reported := c.newBody(), c.Count()
+	for i, p := range s.formals {
+		v := b.bind(p.name, s.params[i].typ, 0)
+		if s.bound = append(s.bound, v); v != nil {
+			v.function = s.params[i].function
+		}
 	}
-	b.bind(names, s.paramTypes, false)
-	f.Body = b.expr(s.body, need{s.resultType, role{what: "the result", of: f.Name}})
+	b.expr(s.body, need{s.result, role{what: "the result", of: s.name.Text}})
 	if b.faults == 0 && c.Count() == reported && b.finishTypes() {
-		b.reportReuses()
+		c.checkOwnership(s)
 	}
-	return f
 }
 
 // finishTypes reports whether all the function's types could be made final.
 func (b *body) finishTypes() bool {
-	for _, e := range b.inferred {
-		t := b.finish(e.typ, e.pos, 0)
-		if t == broken {
-			return false
-		}
-		if e.construct != nil {
-			e.construct.Type = t.final
-		}
-	}
-	return true
+	return !slices.ContainsFunc(b.inferred, func(e inferred) bool { return b.finish(e.typ, e.pos, 0) == broken })
 }
 
 // miscall says that a function has the wrong number of arguments.
-func (c *checker) miscall(pos diag.Pos, s *signature, count int) {
+func (c *checker) miscall(pos diag.Pos, name linear.Name, f *callable, count int) {
 	diamonds := 0
-	for _, t := range s.paramTypes {
-		if t.is(linear.Diamond) {
+	for _, p := range f.params {
+		if p.typ != nil && p.typ.is(linear.Diamond) {
 			diamonds++
 		}
 	}
 	advice := ""
-	if missing := len(s.params) - count; 0 < missing && missing <= diamonds {
+	if missing := len(f.params) - count; 0 < missing && missing <= diamonds {
 		advice = "; is a diamond missing?"
 	}
-	name := s.name.Text
-	c.Report(c.Source.Errorf(pos, "%s takes %s, but %s%s", name, diag.Count(len(s.params), "argument"), given(count), advice).
-		With(c.Source.Notef(s.name.Pos, "%s is defined here", name)))
+	c.Report(c.Source.Errorf(pos, "%s takes %s, but %s%s", name.Text, diag.Count(len(f.params), "argument"), given(count), advice).
+		With(c.Source.Notef(name.Pos, "%s is defined here", name.Text)))
 }

@@ -7,43 +7,55 @@ import (
 	"github.com/certc/certc/ir/linear"
 )
 
-// expr checks that e meets the need, and returns it in the IR. After an error the IR has holes.
-func (b *body) expr(e expr, n need) linear.Expr {
+// meaning is what a reference names: a variable, a constructor or a defined function.
+type meaning struct {
+	variable    *variable
+	constructor *constructor
+	function    *signature
+	typ         *term         // that a constructor makes
+	callee      *callable     // the type of a function, as it is used here
+	typeArgs    *substitution // of a defined function
+	isLent      bool          // a variable is only read here
+}
+
+// expr checks that e meets the need.
+func (b *body) expr(e expr, n need) {
 	switch e := e.(type) {
 	case *number:
 		b.meet(n, e.Place(), "this number", b.integer)
-		return &linear.Number{At: e.At, Value: e.value}
 	case *reference:
-		return b.reference(e, n)
+		b.reference(e, n)
 	case *tuple:
-		return b.tuple(e, n)
+		b.tuple(e, n)
 	case *negation:
-		operand := b.expr(e.operand, need{b.integer, role{what: "the operand", of: "-"}})
+		b.expr(e.operand, need{b.integer, role{what: "the operand", of: "-"}})
 		b.meet(n, e.Place(), "this negation", b.integer)
-		return &linear.Negate{At: e.At, Operand: operand}
 	case *chain:
-		return b.chain(e, n)
+		b.expr(e.first, need{b.integer, role{what: "an operand", of: string(e.steps[0].op)}})
+		for _, s := range e.steps {
+			b.expr(s.operand, need{b.integer, role{what: "an operand", of: string(s.op)}})
+		}
+		b.meet(n, e.Place(), "the result of "+string(e.steps[len(e.steps)-1].op), b.integer)
 	case *conditional:
-		made := &linear.If{At: e.At, Cond: b.expr(e.cond, need{b.integer, role{what: "the condition", of: "if"}})}
-		b.openBranch()
-		made.Then = b.expr(e.then, n)
-		b.nextArm()
-		made.Else = b.expr(e.otherwise, n)
-		b.closeBranch()
-		return made
+		b.expr(e.cond, need{b.integer, role{what: "the condition", of: "if"}})
+		b.expr(e.then, n)
+		b.expr(e.otherwise, n)
+	case *let:
+		defer b.unbindTo(len(b.bound))
+		for _, binding := range e.bindings {
+			b.names(binding.pattern, b.infer(binding.value))
+			b.bindAll(binding.pattern)
+		}
+		b.expr(e.body, n)
+	case *match:
+		b.match(e, n)
 	}
-	made := &linear.Let{At: linear.At(e.Place())}
-	if made.Body = b.tail(e, n, made); made.Bindings == nil {
-		return made.Body
-	}
-	return made
 }
 
-// infer returns an expression with its type.
-func (b *body) infer(e expr) (linear.Expr, *term) {
+func (b *body) infer(e expr) *term {
 	t := fresh()
-	made := b.expr(e, need{t, laterBranch})
-	return made, b.find(t)
+	b.expr(e, need{t, laterBranch})
+	return b.find(t)
 }
 
 // meet unifies the type of an expression, which the phrase names, with the type that is needed.
@@ -67,87 +79,132 @@ func (b *body) firstMismatch() bool {
 }
 
 // unjudged checks the arguments of something that had an error, for errors of their own.
-func (b *body) unjudged(args []expr, n need) linear.Expr {
+func (b *body) unjudged(args []expr, n need) {
 	b.faults++
 	for _, arg := range args {
-		b.expr(arg, need{typ: broken})
+		if r, ok := arg.(*reference); !ok || r.applied || !b.findFunction(r) {
+			b.expr(arg, need{typ: broken})
+		}
 	}
 	b.unify(n.typ, broken)
-	return nil
 }
 
-func (b *body) reference(e *reference, n need) linear.Expr {
-	if v := b.variables[e.name]; v != nil && !e.applied {
-		b.use(v, e.Place())
+func (b *body) reference(e *reference, n need) {
+	v, k := b.variables[e.name], b.constructors[e.name]
+	switch {
+	case v != nil && v.function == nil && !e.applied:
+		e.variable = v
 		b.meet(n, e.Place(), e.name, v.typ)
-		return &linear.Var{At: e.At, Name: e.name}
+	case k != nil && !b.doubtful[e.name]:
+		b.construct(e, k, n)
+	case e.applied && b.findFunction(e):
+		b.call(e, n)
+	default:
+		b.unresolved(e)
+		b.unjudged(e.args, n)
 	}
-	if !b.doubtful[e.name] {
-		if k := b.constructors[e.name]; k != nil {
-			return b.construct(e, k, n)
-		}
-		if s := b.functions[e.name]; s != nil && e.applied {
-			return b.call(e, s, n)
-		}
-	}
-	b.unresolved(e)
-	return b.unjudged(e.args, n)
 }
 
-func (b *body) call(e *reference, s *signature, n need) linear.Expr {
-	if len(e.args) != len(s.params) {
-		b.miscall(e.Place(), s, len(e.args))
-		return b.unjudged(e.args, n)
+// findFunction reports whether a name is that of a function. A generic one gets new types for its variables.
+func (b *body) findFunction(e *reference) bool {
+	if v := b.variables[e.name]; v != nil && v.function != nil {
+		e.variable, e.callee = v, v.function
+		return true
 	}
-	args := b.items(e.args, s.paramTypes, "argument", e.name)
-	b.meet(n, e.Place(), "this call", s.resultType)
-	return &linear.Call{At: e.At, Function: e.name, Args: args}
+	if e.function = b.functions[e.name]; e.function == nil || b.doubtful[e.name] {
+		return false
+	}
+	e.typeArgs = freshFor(e.function.variables.terms)
+	for _, t := range e.typeArgs.values {
+		b.inferred = append(b.inferred, inferred{e.Place(), t})
+	}
+	e.callee = e.function.at(e.typeArgs)
+	b.spend(len(e.typeArgs.values)+len(e.typeArgs.known), e.Place())
+	return true
 }
 
-func (b *body) construct(e *reference, k *constructor, n need) linear.Expr {
+// defined returns the place at which what a reference names is bound.
+func (e *reference) defined() linear.Name {
+	if e.variable != nil {
+		return e.variable.Name
+	}
+	return e.function.name
+}
+
+func (b *body) call(e *reference, n need) {
+	if len(e.args) != len(e.callee.params) {
+		b.miscall(e.Place(), e.defined(), e.callee, len(e.args))
+		b.unjudged(e.args, n)
+		return
+	}
+	for i, p := range e.callee.params {
+		if as := (role{"argument", i + 1, e.name}); p.function == nil {
+			b.expr(e.args[i], need{p.typ, as})
+		} else {
+			b.functionArgument(e.args[i], p.function, as)
+		}
+	}
+	b.meet(n, e.Place(), "this call", e.callee.result)
+	if e.typeArgs != nil && e.typeArgs.known != nil {
+		b.inferred = append(b.inferred, inferred{e.Place(), e.callee.result})
+	}
+}
+
+func (b *body) functionArgument(arg expr, want *callable, as role) {
+	e, isName := arg.(*reference)
+	switch isName = isName && !e.applied; {
+	case isName && b.findFunction(e):
+	case isName && b.variables[e.name] == nil && b.constructors[e.name] == nil:
+		b.unresolved(&reference{At: e.At, name: e.name, applied: true})
+		return
+	default:
+		b.faults++
+		b.Errorf(arg.Place(), "%s must be the name of a function, of type %s", as, b.showFunction(want))
+		return
+	}
+	if e.callee.takesFunctions() {
+		b.faults++
+		b.Errorf(e.Place(), "%s takes a function itself, so it cannot be passed; define a function that calls it, and pass that", e.name)
+		return
+	}
+	if b.mismatched {
+		return
+	}
+	wanted, found := b.showFunction(want), b.showFunction(e.callee)
+	fits := slices.EqualFunc(want.params, e.callee.params, func(p, q parameter) bool { return b.unify(p.typ, q.typ) == nil })
+	if (!fits || b.unify(want.result, e.callee.result) != nil) && b.firstMismatch() {
+		b.Errorf(e.Place(), "%s must have type %s, but %s has type %s", as, wanted, e.name, found)
+	}
+}
+
+func (b *body) construct(e *reference, k *constructor, n need) {
 	if len(e.args) != k.diamonds+k.arity || e.applied && e.args == nil {
 		b.Errorf(e.Place(), "%s", b.miscount(k, len(e.args), "argument"))
-		return b.unjudged(e.args, n)
+		b.unjudged(e.args, n)
+		return
 	}
 	t, fits := b.madeBy(k, n.typ)
-	made := &linear.Construct{At: e.At, Constructor: k.name, Args: b.items(e.args, b.partsIn(k, t), "argument", k.name)}
-	if !fits {
+	if b.items(e.args, b.partsIn(k, t), "argument", k.name); !fits {
 		b.meet(n, e.Place(), "this "+k.name, t)
 	}
-	b.inferred = append(b.inferred, inferred{e.Place(), t, made})
-	return made
+	e.constructor, e.typ, b.inferred = k, t, append(b.inferred, inferred{e.Place(), t})
 }
 
-func (b *body) tuple(e *tuple, n need) linear.Expr {
-	t := n.typ
-	types := b.components(t, len(e.items))
+func (b *body) tuple(e *tuple, n need) {
+	e.typ = n.typ
+	types := b.components(e.typ, len(e.items))
 	if types == nil {
-		t = fresh()
-		types = b.components(t, len(e.items))
+		e.typ = fresh()
+		types = b.components(e.typ, len(e.items))
 	}
-	made := &linear.Tuple{At: e.At, Items: b.items(e.items, types, "item", "this tuple")}
-	b.meet(n, e.Place(), "this tuple", t)
-	b.inferred = append(b.inferred, inferred{pos: e.Place(), typ: t})
-	return made
+	b.items(e.items, types, "item", "this tuple")
+	b.meet(n, e.Place(), "this tuple", e.typ)
+	b.inferred = append(b.inferred, inferred{e.Place(), e.typ})
 }
 
 // items checks arguments, or the items of a tuple, from left to right.
-func (b *body) items(items []expr, types []*term, what, of string) []linear.Expr {
-	made := slices.Grow([]linear.Expr(nil), len(items))
+func (b *body) items(items []expr, types []*term, what, of string) {
 	for i, item := range items {
-		made = append(made, b.expr(item, need{types[i], role{what, i + 1, of}}))
+		b.expr(item, need{types[i], role{what, i + 1, of}})
 	}
-	return made
-}
-
-func (b *body) chain(e *chain, n need) linear.Expr {
-	operand := func(e expr, op linear.Op) linear.Expr {
-		return b.expr(e, need{b.integer, role{what: "an operand", of: string(op)}})
-	}
-	made := &linear.Chain{At: e.At, First: operand(e.first, e.steps[0].op), Steps: make([]linear.Step, len(e.steps))}
-	for i, s := range e.steps {
-		made.Steps[i] = linear.Step{Pos: s.pos, Op: s.op, Operand: operand(s.operand, s.op)}
-	}
-	b.meet(n, e.Place(), "the result of "+string(e.steps[len(e.steps)-1].op), b.integer)
-	return made
 }

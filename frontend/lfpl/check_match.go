@@ -1,183 +1,168 @@
 package lfpl
 
 import (
-	"strings"
+	"maps"
+	"slices"
 
+	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/linear"
 )
 
-// tail checks e as the body of a let. It adds to that let the bindings that e starts with, and
-// returns what remains of e.
-func (b *body) tail(e expr, n need, into *linear.Let) linear.Expr {
-	switch e := e.(type) {
-	case *let:
-		return b.let(e, n, into)
-	case *match:
-		if e.arms[0].constructor == "" {
-			return b.unpack(e, n, into)
+// names gives types to the name or the tuple of a let.
+func (b *body) names(p *pattern, t *term) {
+	if p.typ = t; p.kind == tuplePattern {
+		for i, part := range b.tupleParts(p, t, "") {
+			p.items[i].typ = part
 		}
-		return b.match(e, n)
 	}
-	return b.expr(e, n)
 }
 
-func (b *body) let(e *let, n need, into *linear.Let) linear.Expr {
-	height := len(b.bound)
-	var taken []*variable
-	for i := range e.bindings {
-		p, value := &e.bindings[i].pattern, e.bindings[i].value
-		made, t := b.infer(value)
-		if v := b.subjectVariable(value); v != nil && len(p.names) > 1 {
-			v.takenBy, taken = p, append(taken, v)
-		}
-		b.bindParts(p, t)
-		into.Bindings = append(into.Bindings, linear.Binding{Names: p.names, Value: made})
-	}
-	rest := b.tail(e.body, n, into)
-	for _, v := range taken {
-		v.takenBy = nil
-	}
-	b.unbindTo(height)
-	return rest
-}
-
-// subjectVariable returns the variable that e is, if it is one.
-func (b *body) subjectVariable(e expr) *variable {
-	if r, ok := e.(*reference); ok && !r.applied {
-		return b.variables[r.name]
-	}
-	return nil
-}
-
-// bindParts binds a pattern without a constructor to a value of type t.
-func (b *body) bindParts(p *pattern, t *term) {
-	types := b.components(t, len(p.names))
+// tupleParts returns nil after an error.
+func (b *body) tupleParts(p *pattern, t *term, advice string) []*term {
+	types := b.components(t, len(p.items))
 	if types == nil && b.firstMismatch() {
-		b.Errorf(p.pos, "this pattern takes apart a tuple of %d items, but the value has type %s", len(p.names), b.show(t))
+		b.Errorf(p.pos, "this pattern takes apart a tuple of %d items, but the value has type %s%s", len(p.items), b.show(t), advice)
 	}
-	b.bind(p.names, types, len(p.names) > 1)
+	return types
 }
 
-// armBody checks the body of the next arm of the open branch, with the names that bind brings.
-func (b *body) armBody(a *arm, subject *variable, bind func(), check func() linear.Expr) linear.Expr {
-	height := len(b.bound)
-	b.nextArm()
-	bind()
-	if subject != nil {
-		subject.takenBy = &a.pattern
-	}
-	made := check()
-	if subject != nil {
-		subject.takenBy = nil
-	}
-	b.unbindTo(height)
-	return made
-}
-
-// unpack checks a match whose first pattern fits every value, which makes it a binding.
-func (b *body) unpack(e *match, n need, into *linear.Let) linear.Expr {
-	first := &e.arms[0]
-	value, t := b.infer(e.subject)
-	subject := b.subjectVariable(e.subject)
-	into.Bindings = append(into.Bindings, linear.Binding{Names: first.names, Value: value})
-	b.openBranch()
-	defer b.closeBranch()
-	rest := b.armBody(first, subject,
-		func() { b.bindParts(&first.pattern, t) },
-		func() linear.Expr { return b.tail(first.body, n, into) })
-	switch {
-	case len(e.arms) == 1:
-	case e.arms[1].isWildcard() && !first.isWildcard():
-		last := &e.arms[1]
-		b.armBody(last, subject, func() {}, func() linear.Expr { return b.expr(last.body, n) })
-		if len(e.arms) > 2 {
-			b.unreachable(e, &e.arms[2], last)
-		}
-	default:
-		b.unreachable(e, &e.arms[1], first)
-	}
-	return rest
-}
-
-func (b *body) match(e *match, n need) linear.Expr {
-	made := &linear.Match{At: e.At}
-	var t *term
-	made.Subject, t = b.infer(e.subject)
-	subject := b.subjectVariable(e.subject)
+// match checks all the patterns first. An arm that is never reached and those after it are not checked further,
+// since they may have been meant for another match, with other names in scope.
+func (b *body) match(e *match, n need) {
 	misfits := b.misfits
-	var last *constructor
-	covered := map[*constructor]*arm{}
-	b.openBranch()
-	defer b.closeBranch()
+	e.typ, e.result = b.infer(e.subject), n.typ
+	b.inferred = append(b.inferred, inferred{e.subject.Place(), e.typ}, inferred{e.Place(), n.typ})
+	isJudged := true
+	for i := range e.arms {
+		isJudged = b.pattern(e, e.arms[i].pattern, e.typ) && isJudged
+	}
+	var d *decider
+	if isJudged {
+		d = b.decide(e, nil)
+	}
 	for i := range e.arms {
 		a := &e.arms[i]
-		check := func() linear.Expr { return b.expr(a.body, n) }
-		if a.isWildcard() {
-			if rest := b.armBody(a, subject, func() {}, check); last != nil && len(covered) < len(last.siblings()) {
-				made.Default = rest
-			}
-			if i+1 < len(e.arms) {
-				b.unreachable(e, &e.arms[i+1], a)
-			}
-			return made
+		if d != nil && d.reached[i] == 0 && !isSpareDefault(e, i) {
+			b.unreachable(e, i)
+			return
 		}
-		k, types := b.pattern(e, a, t)
-		if k != nil && covered[k] != nil {
-			b.unreachable(e, a, covered[k])
-			return made
+		height := len(b.bound)
+		b.bindAll(a.pattern)
+		if a.serial = b.count; a.guard != nil {
+			b.expr(a.guard, need{b.integer, role{what: "a guard"}})
 		}
-		if k != nil {
-			last, covered[k] = k, a
-		}
-		result := b.armBody(a, subject, func() { b.bind(a.names, types, true) }, check)
-		made.Arms = append(made.Arms, linear.Arm{Pos: a.pos, Constructor: a.constructor, Names: a.names, Body: result})
+		b.expr(a.body, n)
+		b.unbindTo(height)
 	}
 	// An arm that was wrong, here or in a match inside, may be the one that seems to be missing.
-	if b.misfits == misfits && len(covered) < len(last.siblings()) {
-		b.Errorf(e.Place(), "this match does not cover %s; add an arm for each constructor, or end with `| _ -> ...`", missing(last.siblings(), covered))
+	if d != nil && d.missing != nil && b.misfits == misfits {
+		advice := "add an arm for each"
+		if slices.ContainsFunc(e.arms, func(a arm) bool { return a.guard != nil }) {
+			advice = "a guard may fail, so add an arm without one"
+		}
+		b.Errorf(e.Place(), "this match does not cover %s; %s, or end with `| _ -> ...`", d.missingCases(), advice)
 	}
-	return made
 }
 
-// pattern returns the constructor of an arm and the types of its names, where the subject has
-// type t. After an error either may be nil.
-func (b *body) pattern(e *match, a *arm, t *term) (*constructor, []*term) {
-	k := b.constructors[a.constructor]
-	switch {
-	case b.doubtful[a.constructor]:
-	case a.constructor == "":
-		b.Errorf(a.pos, "this arm needs a constructor or `_`, since the first arm has a constructor%s", danglingAdvice(e))
-	case k == nil:
-		advice := b.advise(a.constructor, nil)
-		if advice == "" && a.names == nil {
-			advice = "; a pattern cannot be a variable, so write `_` for any other value"
-			b.ignore(a.constructor)
+// isSpareDefault reports whether an arm is a last `_` after arms that name what they match, which may be left in.
+func isSpareDefault(e *match, i int) bool {
+	return i == len(e.arms)-1 && e.arms[i].pattern.isWildcard() && e.arms[i].guard == nil &&
+		!slices.ContainsFunc(e.arms[:i], func(a arm) bool { return a.guard == nil && a.pattern.kind == namePattern })
+}
+
+// pattern gives types to the parts of a pattern for a value of type t, and reports whether it fits.
+func (b *body) pattern(e *match, p *pattern, t *term) (fits bool) {
+	p.typ = t
+	var types []*term
+	switch k := b.constructors[p.name]; {
+	case p.kind == numberPattern:
+		if fits = b.unify(t, b.integer) == nil; !fits && b.firstMismatch() {
+			b.Errorf(p.pos, "this pattern is a number, but the value matched has type %s%s", b.show(t), danglingAdvice(e))
 		}
-		b.Errorf(a.pos, "there is no constructor %s%s", a.constructor, advice)
+	case p.kind == tuplePattern:
+		types = b.tupleParts(p, t, danglingAdvice(e))
+		fits = types != nil
+	case k != nil || p.kind == constructorPattern:
+		p.kind, p.constructor = constructorPattern, k
+		types, fits = b.constructorPattern(e, p, t)
 	default:
-		made, fits := b.madeBy(k, t)
-		if fits && len(a.names) != k.diamonds+k.arity {
-			b.Errorf(a.pos, "%s", b.miscount(k, len(a.names), "name"))
-			return k, nil
-		}
-		if fits && made != broken && b.find(t) != broken {
-			return k, b.partsIn(k, made)
-		}
-		if !fits && b.firstMismatch() {
-			b.Errorf(a.pos, "%s is a constructor of %s, but the value matched has type %s%s", k.name, b.show(made), b.show(t), danglingAdvice(e))
-		}
+		return true
 	}
-	b.misfits++
-	b.faults++
-	return nil, nil
+	if fits = fits && b.find(t) != broken; !fits {
+		b.misfits++
+		b.faults++
+		types = slices.Repeat([]*term{broken}, len(p.items))
+	}
+	for i, item := range p.items {
+		fits = b.pattern(e, item, types[i]) && fits
+	}
+	return fits
 }
 
-// unreachable reports an arm. Neither it nor the later ones are checked, since they may have been
-// meant for another match, with other names in scope.
-func (b *body) unreachable(e *match, a, earlier *arm) {
+func (b *body) constructorPattern(e *match, p *pattern, t *term) (parts []*term, fits bool) {
+	k := p.constructor
+	switch {
+	case b.doubtful[p.name]:
+		return nil, false
+	case k == nil:
+		b.Errorf(p.pos, "there is no constructor %s%s", p.name, b.advise(p.name, nil))
+		return nil, false
+	}
+	made, fits := b.madeBy(k, t)
+	switch {
+	case fits && len(p.items) != k.diamonds+k.arity:
+		b.Errorf(p.pos, "%s", b.miscount(k, len(p.items), "name"))
+	case fits && made != broken:
+		return b.partsIn(k, made), true
+	case !fits && b.firstMismatch():
+		b.Errorf(p.pos, "%s is a constructor of %s, but the value matched has type %s%s", k.name, b.show(made), b.show(t), danglingAdvice(e))
+	}
+	return nil, false
+}
+
+func (b *body) unreachable(e *match, i int) {
 	b.misfits++
-	b.Report(b.Source.Errorf(a.pos, "this arm is never reached%s", danglingAdvice(e)).
-		With(b.Source.Notef(earlier.pos, "this earlier arm takes all its values")))
+	p := e.arms[i].pattern
+	d := b.Source.Errorf(p.pos, "this arm is never reached%s", danglingAdvice(e))
+	earlier := slices.IndexFunc(e.arms[:i], func(a arm) bool { return a.guard == nil && a.pattern.covers(p) })
+	if earlier < 0 {
+		b.Report(d.With(b.Source.Notef(e.arms[0].pattern.pos, "the arms from here on take all its values between them")))
+		return
+	}
+	q := e.arms[earlier].pattern
+	d = d.With(b.Source.Notef(q.pos, "this earlier arm takes all its values"))
+	q.names(func(name *pattern) {
+		if near := b.meantConstructor(name); near != "" {
+			d = b.Source.Errorf(name.pos, "there is no constructor %s%s", name.name, near).
+				With(b.Source.Notef(p.pos, "as a variable it matches every value, so this arm is never reached"))
+		}
+	})
+	b.Report(d)
+}
+
+// meantConstructor suggests one of the right type for a name in a pattern, if it is spelled much like it.
+func (b *body) meantConstructor(name *pattern) string {
+	t, near := b.find(name.typ), map[string]bool{}
+	all := builtinConstructors[t.kind]
+	if t.is(linear.Data) && t.datatype != nil {
+		all = t.datatype.constructors
+	}
+	for _, k := range all {
+		near[k.name] = true
+	}
+	if len(name.name) < 3 {
+		return ""
+	}
+	return diag.Suggest(name.name, maps.Keys(near))
+}
+
+// covers reports whether that can be seen from the two patterns alone.
+func (p *pattern) covers(q *pattern) bool {
+	if p.kind == tuplePattern && !slices.ContainsFunc(p.items, func(item *pattern) bool { return item.kind != namePattern }) {
+		return true
+	}
+	return p.kind == namePattern ||
+		p.kind == q.kind && p.constructor == q.constructor && p.value == q.value && slices.EqualFunc(p.items, q.items, (*pattern).covers)
 }
 
 func danglingAdvice(e *match) string {
@@ -185,20 +170,4 @@ func danglingAdvice(e *match) string {
 		return "; a match inside an arm takes all later arms unless it is in parentheses"
 	}
 	return ""
-}
-
-// missing lists the first few constructors that have no arm.
-func missing(all []*constructor, covered map[*constructor]*arm) string {
-	const most = 8
-	var names []string
-	for _, k := range all {
-		if covered[k] != nil {
-			continue
-		}
-		if len(names) == most {
-			return strings.Join(names, ", ") + " and more"
-		}
-		names = append(names, k.name)
-	}
-	return strings.Join(names, ", ")
 }

@@ -1,6 +1,7 @@
 package lfpl
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/certc/certc/ir/diag"
@@ -20,8 +21,14 @@ type constructor struct {
 }
 
 type datatype struct {
-	typ          *term
+	*typeDef
+	typ          *term // at its own type variables
+	recursive    bool
+	variables    typeVariables
+	fields       [][]*term // of each variant
 	constructors []*constructor
+	copies       map[*linear.Type]*term // by their arguments
+	count        int                    // of those that have a number
 }
 
 var builtinConstructors = map[linear.Kind][]*constructor{
@@ -48,9 +55,16 @@ func (k *constructor) siblings() []*constructor {
 }
 
 // fieldsIn returns the types of the fields, diamonds aside, where k makes a value of type t.
-func (k *constructor) fieldsIn(t *term) []*term {
+func (tt *typeTable) fieldsIn(k *constructor, t *term) []*term {
 	if k.owner != nil {
-		return k.fields
+		if k.owner.params == nil {
+			return k.fields
+		}
+		fields, in := slices.Repeat([]*term{broken}, k.arity), tt.arguments(t)
+		for i := 0; i < k.arity && t != broken; i++ {
+			fields[i] = in.apply(k.fields[i])
+		}
+		return fields
 	}
 	switch k.name {
 	case "cons":
@@ -70,7 +84,13 @@ func (tt *typeTable) madeBy(k *constructor, t *term) (made *term, fits bool) {
 	if k.owner == nil {
 		return tt.split(t, k.kind)
 	}
-	return k.owner.typ, tt.unify(t, k.owner.typ) == nil
+	if made = tt.find(t); made.datatype == k.owner {
+		return made, true
+	}
+	if made = k.owner.typ; k.owner.params != nil && made != broken {
+		made = instanceOf(k.owner, freshFor(k.owner.variables.terms).values)
+	}
+	return made, tt.unify(t, made) == nil
 }
 
 // partsIn is fieldsIn with the diamonds first.
@@ -79,7 +99,7 @@ func (tt *typeTable) partsIn(k *constructor, t *term) []*term {
 	for i := range parts {
 		parts[i] = tt.diamond
 	}
-	return append(parts, k.fieldsIn(t)...)
+	return append(parts, tt.fieldsIn(k, t)...)
 }
 
 // miscount says that k has the wrong number of arguments, or of names in a pattern.
@@ -101,7 +121,7 @@ func (tt *typeTable) miscount(k *constructor, count int, noun string) string {
 	case count == k.arity:
 		return message + "; are the two diamonds missing? They come first"
 	case count == total+1 && k.owner != nil && k.diamonds == 0:
-		return message + "; " + k.owner.typ.name + " is not recursive, so its constructors take no diamond"
+		return message + "; " + k.owner.name.Text + " is not recursive, so its constructors take no diamond"
 	case count > total && k.owner == nil && total == 1 && noun == "argument":
 		return message + "; a tuple needs parentheses of its own, as in " + k.name + "((a, b))"
 	}

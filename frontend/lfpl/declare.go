@@ -1,8 +1,10 @@
 package lfpl
 
 import (
+	"cmp"
 	"maps"
 	"slices"
+	"strconv"
 
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/graph"
@@ -12,19 +14,20 @@ import (
 
 var builtinTypes = []string{"int", "list", "tree"}
 
-// namedType is an alias or a datatype.
+// paperTypes are the paper's names, which a program may define otherwise.
+var paperTypes = map[string]string{"N": "int", "L": "list", "T": "tree"}
+
+// namedType is an alias, which uses only typ, or a datatype.
 type namedType struct {
-	*typeDef
-	index     int
-	recursive bool
-	typ       *term
+	datatype
+	index int
 }
 
 // declareTypes resolves the aliases and datatypes, each after those that its size depends on.
-func (c *checker) declareTypes(defs []*typeDef) []*linear.Datatype {
+func (c *checker) declareTypes(defs []*typeDef) {
 	all := make([]*namedType, len(defs))
 	for i, d := range defs {
-		all[i] = &namedType{typeDef: d, index: i, typ: broken}
+		all[i] = &namedType{datatype{typeDef: d, typ: broken, copies: map[*linear.Type]*term{}}, i}
 		c.nameType(all[i])
 	}
 	edges := make([][]int, len(all))
@@ -35,7 +38,10 @@ func (c *checker) declareTypes(defs []*typeDef) []*linear.Datatype {
 		for _, i := range component {
 			if t := all[i]; t.body == nil {
 				t.recursive = cyclic
-				t.typ = &term{kind: linear.Data, name: t.name.Text, final: c.types.Named(t.name.Text), size: 1, heap: cyclic}
+				t.typ = &term{kind: linear.Data, datatype: &t.datatype, final: c.types.Named(t.name.Text), size: 1, heap: cyclic}
+				if t.params != nil {
+					t.typ = instanceOf(&t.datatype, t.variables.terms)
+				}
 			}
 		}
 	})
@@ -45,7 +51,6 @@ func (c *checker) declareTypes(defs []*typeDef) []*linear.Datatype {
 	for i := range edges {
 		edges[i] = slices.DeleteFunc(edges[i], func(to int) bool { return all[to].recursive })
 	}
-	fields := make([][][]*term, len(all))
 	graph.Components(edges, func(component []int, cyclic bool) {
 		switch t := all[slices.Min(component)]; {
 		case cyclic:
@@ -53,20 +58,31 @@ func (c *checker) declareTypes(defs []*typeDef) []*linear.Datatype {
 		case t.body != nil:
 			c.resolveAlias(t)
 		default:
-			fields[t.index] = c.resolveDatatype(t)
+			c.resolveDatatype(t)
 		}
 	})
 
-	var datatypes []*linear.Datatype
-	for i, t := range all {
-		if t.body == nil {
-			datatypes = append(datatypes, c.declareConstructors(t, fields[i]))
+	var plain []*term
+	for _, t := range all {
+		if t.body != nil {
+			continue
+		}
+		if c.declareConstructors(t); t.params == nil && t.typ != broken {
+			plain = append(plain, t.typ)
 		}
 	}
-	return datatypes
+	c.datatypes = append(plain, c.datatypes...)
 }
 
 func (c *checker) nameType(t *namedType) {
+	for i, p := range t.params {
+		if t.variables.byName[p.Text] != nil {
+			c.Errorf(p.Pos, "the type variable %s is named twice here", p.Text)
+			p.Text += "$" + strconv.Itoa(i)
+		}
+		c.typeVariable(&t.variables, p.Text)
+	}
+	t.variables.fixed = true
 	switch name := t.name; {
 	case slices.Contains(builtinTypes, name.Text):
 		c.Errorf(name.Pos, "%s is a built-in type and cannot be defined again; choose another name", name.Text)
@@ -100,49 +116,37 @@ func (c *checker) dependencies(d *typeDef) (indexes []int) {
 }
 
 func (c *checker) resolveAlias(t *namedType) {
-	if meaning := c.resolve(t.body); meaning != broken {
+	if meaning := c.resolve(t.body, &t.variables); meaning != broken {
 		named := *meaning
 		named.name, t.typ = t.name.Text, &named
 	}
 }
 
-// resolveDatatype measures a datatype, and returns the fields of each constructor.
-func (c *checker) resolveDatatype(t *namedType) [][]*term {
-	fields := make([][]*term, len(t.variants))
-	largest, heap := 0, false
-	for i, v := range t.variants {
-		size := 0
+// resolveDatatype also measures one that has no type variables.
+func (c *checker) resolveDatatype(t *namedType) {
+	for _, v := range t.variants {
+		var fields []*term
 		for _, field := range v.fields {
-			resolved := c.resolve(field)
-			fields[i] = append(fields[i], resolved)
-			size, heap = size+resolved.size, heap || resolved.heap
+			fields = append(fields, c.resolve(field, &t.variables))
 		}
-		if largest = max(largest, size); t.recursive && size > limit.TypeParts {
-			c.tooLarge(v.name.Pos, "the constructor "+v.name.Text)
-		}
+		t.fields = append(t.fields, fields)
 	}
-	switch {
-	case t.recursive:
-	case 1+largest > limit.TypeParts:
+	if !t.recursive && t.params == nil && !c.measure(t.typ, t.name.Pos) {
 		c.tooLarge(t.name.Pos, "the datatype "+t.name.Text)
 		t.typ = broken
-	default:
-		t.typ.size, t.typ.heap = 1+largest, heap
 	}
-	return fields
 }
 
-func (c *checker) declareConstructors(t *namedType, fields [][]*term) *linear.Datatype {
+func (c *checker) declareConstructors(t *namedType) {
 	if len(t.variants) > limit.Constructors {
 		c.Errorf(t.variants[limit.Constructors].name.Pos, "the datatype %s has more than %d constructors", t.name.Text, limit.Constructors)
 	}
-	owner := &datatype{typ: t.typ}
+	owner := &t.datatype
 	if c.namedTypes[t.name.Text] != t {
 		owner.typ = broken
 	}
-	made := &linear.Datatype{Pos: t.name.Pos, Name: t.name.Text, Recursive: t.recursive}
 	for i, v := range t.variants {
-		k := &constructor{pos: v.name.Pos, name: v.name.Text, kind: linear.Data, arity: len(v.fields), owner: owner, fields: fields[i]}
+		k := &constructor{pos: v.name.Pos, name: v.name.Text, kind: linear.Data, arity: len(v.fields), owner: owner, fields: t.fields[i]}
 		if t.recursive && k.arity > 0 {
 			k.diamonds = 1
 		}
@@ -156,56 +160,79 @@ func (c *checker) declareConstructors(t *namedType, fields [][]*term) *linear.Da
 			c.Twice(k.pos, first.pos, "the constructor %s is defined twice", k.name)
 			c.doubtful[k.name] = true
 		}
-		var finals []*linear.Type
-		for _, field := range k.fields {
-			finals = append(finals, field.final)
-		}
-		made.Constructors = append(made.Constructors, linear.Constructor{Name: k.name, Fields: finals})
 	}
-	return made
 }
 
 // resolve returns the final term of a written type, or broken.
-func (c *checker) resolve(t *typeExpr) *term {
-	switch t.head {
-	case "<>":
-		return c.diamond
-	case "*":
-		return c.resolveInfix(t, linear.Product)
-	case "+":
-		return c.resolveInfix(t, linear.Sum)
-	case "list":
-		return c.resolveContainer(t, linear.List)
-	case "tree":
-		return c.resolveContainer(t, linear.Tree)
-	}
+func (c *checker) resolve(t *typeExpr, in *typeVariables) *term {
 	named := c.namedTypes[t.head]
+	head := t.head
+	if named == nil {
+		head = cmp.Or(paperTypes[head], head)
+	}
 	switch {
-	case named == nil && t.head != "int":
+	case head == "<>":
+		return c.diamond
+	case head == "*":
+		return c.resolveInfix(t, linear.Product, in)
+	case head == "+":
+		return c.resolveInfix(t, linear.Sum, in)
+	case head == "list":
+		return c.resolveContainer(t, linear.List, in)
+	case head == "tree":
+		return c.resolveContainer(t, linear.Tree, in)
+	case head == "->":
+		c.Errorf(t.pos, "only a parameter of a function that is defined with `def` can have a function type; a function is never data")
+	case head[0] == '\'' && (!in.fixed || in.byName[head] != nil):
+		return c.typeVariable(in, head)
+	case head[0] == '\'':
+		c.Errorf(t.pos, "the type variable %s is not declared here; a datatype lists its own, as in `datatype option(%s) = ...`, and an alias has none", head, head)
+	case named == nil && head != "int":
 		c.unknownType(t)
-		return broken
+	case named != nil && named.params != nil:
+		return c.resolveInstance(t, named, in)
 	case t.operands != nil:
-		c.Errorf(t.pos, "the type %s takes no argument; only list and tree do", t.head)
-		return broken
+		c.Errorf(t.pos, "the type %s takes no argument", t.head)
 	case named == nil:
 		return c.integer
+	default:
+		return named.typ
 	}
-	return named.typ
+	return broken
 }
 
-func (c *checker) resolveContainer(t *typeExpr, kind linear.Kind) *term {
+func (c *checker) resolveInstance(t *typeExpr, named *namedType, in *typeVariables) *term {
+	if len(t.operands) != len(named.params) {
+		c.Errorf(t.pos, "the type %s takes %s, as in %s, but %s", t.head, diag.Count(len(named.params), "argument"),
+			applied(t.head, named.params, func(linear.Name) string { return "int" }), given(len(t.operands)))
+		return broken
+	}
+	args := make([]*term, len(t.operands))
+	for i, operand := range t.operands {
+		args[i] = c.resolve(operand, in)
+	}
+	if named.typ == broken || slices.Contains(args, broken) {
+		return broken
+	}
+	return c.finish(instanceOf(&named.datatype, args), t.pos, 0)
+}
+
+func (c *checker) resolveContainer(t *typeExpr, kind linear.Kind, in *typeVariables) *term {
 	element := c.integer
-	if t.operands != nil {
-		element = c.resolve(t.operands[0])
+	if len(t.operands) > 1 {
+		c.Errorf(t.pos, "the type %s takes one argument, but has %d; a tuple is written with `*`", t.head, len(t.operands))
+		return broken
+	} else if t.operands != nil {
+		element = c.resolve(t.operands[0], in)
 	}
 	return c.compose(t.pos, kind, element, nil)
 }
 
-func (c *checker) resolveInfix(t *typeExpr, kind linear.Kind) *term {
+func (c *checker) resolveInfix(t *typeExpr, kind linear.Kind, in *typeVariables) *term {
 	last := len(t.operands) - 1
-	result := c.resolve(t.operands[last])
+	result := c.resolve(t.operands[last], in)
 	for _, operand := range slices.Backward(t.operands[:last]) {
-		result = c.compose(t.pos, kind, c.resolve(operand), result)
+		result = c.compose(t.pos, kind, c.resolve(operand, in), result)
 	}
 	return result
 }
@@ -215,7 +242,7 @@ func (c *checker) compose(pos diag.Pos, kind linear.Kind, left, right *term) *te
 		return broken
 	}
 	t := &term{kind: kind, left: left, right: right}
-	if !c.seal(t) {
+	if !c.seal(t, pos) {
 		c.tooLarge(pos, "this type")
 		return broken
 	}

@@ -21,6 +21,44 @@ type typeWriter struct {
 	strings.Builder
 	table  *typeTable
 	budget int
+	expand bool // aliases
+}
+
+// signature writes the type of a function.
+func (tt *typeTable) signature(s *signature) string {
+	w := typeWriter{table: tt, expand: true}
+	w.WriteString(s.name.Text + " : (")
+	w.parameters(s.params)
+	w.WriteString(") -> ")
+	w.budget = 4 * shownParts
+	w.write(s.result, 0)
+	return w.String()
+}
+
+func (tt *typeTable) showFunction(f *callable) string {
+	w := typeWriter{table: tt}
+	w.parameters([]parameter{{function: f}})
+	return w.String()
+}
+
+func (w *typeWriter) parameters(params []parameter) {
+	for i, p := range params {
+		if w.budget = 4 * shownParts; i > 0 {
+			w.WriteString(", ")
+		}
+		if p.borrowed {
+			w.WriteString("&")
+		}
+		if p.function == nil {
+			w.write(p.typ, 0)
+			continue
+		}
+		w.WriteString("(")
+		w.parameters(p.function.params)
+		w.WriteString(" -> ")
+		w.write(p.function.result, 0)
+		w.WriteString(")")
+	}
 }
 
 // write puts t in parentheses if its operator is looser than least: 1 for `+`, 2 for `*`.
@@ -30,14 +68,18 @@ func (w *typeWriter) write(t *term, least int) {
 	switch {
 	case t.open || t == broken:
 		w.WriteString("_")
-	case t.name != "":
+	case t.variable > 0 || t.name != "" && !w.expand:
 		w.WriteString(t.name)
+	case t.kind == linear.Data && t.left == nil:
+		w.WriteString(t.datatype.name.Text)
 	case t.kind == linear.Int:
 		w.WriteString("int")
 	case t.kind == linear.Diamond:
 		w.WriteString("<>")
 	case w.budget < 0:
 		w.WriteString("...")
+	case t.kind == linear.Data:
+		w.enclose(t.datatype.name.Text, w.table.arguments(t).values...)
 	case t.kind == linear.List:
 		w.enclose("list", t.left)
 	case t.kind == linear.Tree:
@@ -49,9 +91,14 @@ func (w *typeWriter) write(t *term, least int) {
 	}
 }
 
-func (w *typeWriter) enclose(name string, t *term) {
+func (w *typeWriter) enclose(name string, args ...*term) {
 	w.WriteString(name + "(")
-	w.write(t, 0)
+	for i, t := range args {
+		if i > 0 {
+			w.WriteString(", ")
+		}
+		w.write(t, 0)
+	}
 	w.WriteString(")")
 }
 
@@ -111,6 +158,9 @@ func (tt *typeTable) mismatch(n need, phrase string, found *term, why *clash) st
 	needed, has := tt.show(why.needed), tt.show(why.found)
 	if !strings.Contains(tt.show(n.typ), needed) || !strings.Contains(tt.show(found), has) || tt.show(n.typ) == tt.show(found) {
 		message += fmt.Sprintf(", with %s in place of %s", has, needed)
+	}
+	if why.needed.variable > 0 || why.found.variable > 0 {
+		message += "; a type variable stands for whatever type the caller chooses"
 	}
 	return message
 }

@@ -13,17 +13,20 @@ var expressionStart = []int{tokenName, tokenType, tokenMain, tokenDigits, tokenM
 var phrases = []parsing.Phrase{
 	{Text: "an expression", Tokens: expressionStart},
 	{Text: "a value", Tokens: []int{tokenName, tokenType, tokenMain, tokenDigits, tokenMinus, tokenOpen, tokenOpenBracket, tokenDiamond}},
-	{Text: "a type", Tokens: []int{tokenName, tokenType, tokenMain, tokenOpen, tokenDiamond}},
+	{Text: "a type", Tokens: []int{tokenName, tokenType, tokenMain, tokenOpen, tokenDiamond, tokenVariable, tokenAmpersand}},
+	{Text: "a type", Tokens: []int{tokenName, tokenType, tokenMain, tokenOpen, tokenDiamond, tokenVariable}},
+	{Text: "a pattern", Tokens: []int{tokenName, tokenType, tokenMain, tokenOpen, tokenUnderscore, tokenDigits, tokenMinus}},
 	{Text: "a pattern", Tokens: []int{tokenName, tokenType, tokenMain, tokenOpen, tokenUnderscore}},
+	{Text: "a type variable, such as 'a", Tokens: []int{tokenVariable}},
 	{Text: "a name", Tokens: []int{tokenName, tokenType, tokenMain}},
 	// After a name, the `(` of a call is not worth a mention.
-	{Text: "an operator", Tokens: []int{tokenOperator, tokenEquals, tokenPlus, tokenMinus, tokenStar, tokenOpen}},
-	{Text: "an operator", Tokens: []int{tokenOperator, tokenEquals, tokenPlus, tokenMinus, tokenStar}},
+	{Text: "an operator", Tokens: []int{tokenOperator, tokenEquals, tokenPlus, tokenMinus, tokenStar, tokenTensor, tokenOpen}},
+	{Text: "an operator", Tokens: []int{tokenOperator, tokenEquals, tokenPlus, tokenMinus, tokenStar, tokenTensor}},
 	{Text: "a new definition", Tokens: []int{tokenDef, tokenDatatype, tokenType, tokenMain, parsing.End}},
 	{Text: "an integer", Tokens: []int{tokenDigits, tokenMinus}},
 	{Text: "digits", Tokens: []int{tokenDigits}},
 	{Text: "`->`", Tokens: []int{tokenArrow}},
-	{Text: "`*`", Tokens: []int{tokenStar}},
+	{Text: "`*`", Tokens: []int{tokenStar, tokenTensor}},
 }
 
 const (
@@ -49,7 +52,6 @@ var foreignSymbols = map[string]string{
 	"**": noSuchOperator,
 	"^":  noSuchOperator,
 	"!":  noNot,
-	"&":  "\"and\" is written `&&`",
 	"\\": noAnonymousFunctions,
 	"{":  noBlocks,
 	"}":  noBlocks,
@@ -70,7 +72,7 @@ var infixWords = map[string]string{
 	"elsif":   "write `else if`",
 	"end":     noBlocks,
 	"where":   "LFPL has no `where`; use `let x = ... in` before the expression",
-	"when":    "LFPL has no guards; use `if` inside the arm",
+	"when":    "a guard is written with `if`, as in `| cons(d, x, rest) if x > 0 -> ...`",
 	"as":      "LFPL has no `as` patterns; rebuild the value from its parts",
 	"of":      "a match is written `match e with`, and a constructor with fields `Name(int, list)`",
 }
@@ -96,6 +98,9 @@ func explain(f *parsing.Failure) diag.Diagnostic {
 	if message := refusal(f); message != "" {
 		return f.Source.Errorf(f.Found.Pos, "%s", message)
 	}
+	if len(f.Expected) > 1 && !f.Expects(tokenStar) {
+		f.Expected = slices.DeleteFunc(f.Expected, func(t int) bool { return t == tokenTensor }) // which few people write
+	}
 	if f.Inside(ruleParam) {
 		// With `_` and the `(` of a type, a parameter's name would be called a pattern.
 		f.Expected = slices.DeleteFunc(f.Expected, func(t int) bool { return t == tokenUnderscore })
@@ -111,7 +116,7 @@ func explain(f *parsing.Failure) diag.Diagnostic {
 func refusal(f *parsing.Failure) string {
 	found := f.Found.Type
 	inPattern := f.Inside(rulePattern) || f.Inside(ruleBinders) || f.Inside(ruleMatchExpr) && f.Expects(tokenUnderscore)
-	wantsExpression := f.Expects(tokenIf)
+	wantsExpression := f.Expects(tokenLet)
 	switch {
 	case found == tokenOpenComment:
 		return "this comment is never closed; end it with `*/`"
@@ -125,12 +130,16 @@ func refusal(f *parsing.Failure) string {
 		return foreignSymbols[f.Found.Text]
 	case inPattern && found == tokenOpenBracket:
 		return "a list in brackets is not a pattern; write `nil` or `cons(d, head, tail)`"
-	case inPattern && (found == tokenDigits || found == tokenMinus):
-		return "a number is not a pattern; give the value a name and test it with `if`"
+	case found == tokenAmpersand && wantsExpression && !f.Expects(tokenOperator):
+		return "a value is lent by passing it to a parameter that has `&`; the call says nothing special"
+	case found == tokenAmpersand && f.Inside(ruleExpr):
+		return "\"and\" is written `&&`"
+	case found == tokenAmpersand:
+		return "only a whole parameter can be borrowed, so `&` comes first, as in `&list l`; a result or a field owns its cells"
 	case inPattern && found == tokenDiamond:
 		return "`<>` is not a pattern; give the diamond a name, or write `_`"
-	case found == tokenOpen && f.Inside(ruleBinders):
-		return oneLevelDeep
+	case f.Inside(ruleBinders) && (found == tokenOpen || found == tokenDigits):
+		return "`let` binds a name or a tuple of names; use `match` for any other pattern"
 	case wantsExpression && found == tokenOpenBracket:
 		return "a list in brackets may stand only on the main line, since a program cannot allocate; " +
 			"write `nil`, or `cons(d, head, tail)` with a diamond d"
@@ -157,7 +166,7 @@ func wordAdvice(f *parsing.Failure) string {
 	}
 	// Such a word reads as a variable, or as a call if parentheses follow it.
 	back := 1
-	if open, ok := opening(f, 1); ok && f.Before(1).Type == tokenClose {
+	if open, ok := openedAt(f, 1); ok && f.Before(1).Type == tokenClose {
 		back = open + 1
 	}
 	return prefixWords[f.Before(back).Text]
@@ -178,7 +187,9 @@ func definitionAdvice(f *parsing.Failure) string {
 	case f.Inside(ruleExpr):
 		return ""
 	case f.Inside(ruleFunction) && found.Type == tokenArrow && f.Inside(ruleParam):
-		return "LFPL has no function types; a parameter is always data"
+		return "a function type stands in parentheses, as in `(int -> int) f`"
+	case previous.Type == tokenVariable && found.Type == tokenName && !f.Inside(ruleFunction), found.Type == tokenVariable && f.Inside(ruleDatatype):
+		return "a type's arguments go in parentheses after its name, as in option('a)"
 	case (previous.Text == "list" || previous.Text == "tree") && f.Before(2).Type == tokenName && !f.Inside(ruleMainLine):
 		return "the type of the elements goes in parentheses, as in " + previous.Text + "(" + f.Before(2).Text + ")"
 	case (found.Text == "list" || found.Text == "tree") && previous.Type == tokenName && !f.Inside(ruleMainLine):
@@ -223,8 +234,6 @@ func expressionAdvice(f *parsing.Failure) string {
 		return "a constructor without fields takes no parentheses"
 	case f.Expects(tokenArrow) && found.Type == tokenBar:
 		return "an arm has one pattern; repeat the arm, or end the match with `_`"
-	case f.Expects(tokenArrow) && found.Type == tokenIf:
-		return infixWords["when"]
 	case f.Expects(tokenArrow) && found.Type == tokenName:
 		return "the names in a pattern go in parentheses, as in cons(d, head, tail)"
 	case found.Type == tokenComma && (f.Expects(tokenArrow) || !afterOperand && f.Expects(tokenEquals) || f.Expects(tokenWith)):
@@ -252,12 +261,12 @@ func unclosed(f *parsing.Failure) (parsing.Token, bool) {
 	if !f.Expects(tokenClose) {
 		return parsing.Token{}, false
 	}
-	back, ok := opening(f, 0)
+	back, ok := openedAt(f, 0)
 	return f.Before(back), ok
 }
 
-// opening finds the `(` that a `)` would close if it stood this many tokens before the failure.
-func opening(f *parsing.Failure, back int) (int, bool) {
+// openedAt finds the `(` that a `)` would close if it stood this many tokens before the failure.
+func openedAt(f *parsing.Failure, back int) (int, bool) {
 	for depth := 1; depth > 0; {
 		back++
 		switch f.Before(back).Type {

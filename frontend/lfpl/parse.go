@@ -17,7 +17,7 @@ var grammar = &parsing.Grammar{
 		p := lfplparser.NewLFPLParser(tokens)
 		return p.BaseParser, func() { p.Program() }
 	},
-	Nests:   []int{ruleExpr, ruleLastOperand, ruleSumType, ruleLiteral},
+	Nests:   []int{ruleExpr, ruleLastOperand, ruleSumType, ruleLiteral, ruleItems},
 	Phrases: phrases,
 	StartsDefinition: func(t, next parsing.Token) bool {
 		return t.Type == tokenDef || t.Type == tokenDatatype ||
@@ -31,21 +31,25 @@ type builder struct {
 	parsing.Reporter
 	negations int // how many enclose the expression at hand
 	armEnd    int // the index of the token after the innermost arm
+	file      *file
+	// multiplies says to read ⊗ in an expression as *, and not as a pair.
+	multiplies bool
 }
 
-func parse(src *diag.Source) (_ *file, err error) {
+func parse(src *diag.Source, multiplies bool) (_ *file, err error) {
 	root, err := grammar.Parse(src, parsing.Lex(src.Text, lfplparser.NewLFPLLexer))
 	if err != nil {
 		return nil, err
 	}
 	defer diag.Catch(&err)
-	b, f := &builder{Reporter: parsing.Reporter{Source: src}}, &file{}
+	f := &file{}
+	b := &builder{Reporter: parsing.Reporter{Source: src}, file: f, multiplies: multiplies}
 	for n := range root.Children() {
 		switch n.Rule() {
 		case ruleAlias:
-			f.types = append(f.types, &typeDef{name: nameAt(n.Child(0)), body: typeAt(n.Child(1))})
+			f.types = append(f.types, &typeDef{name: nameAt(n.Child(0)), body: b.typ(n.Child(1))})
 		case ruleDatatype:
-			f.types = append(f.types, &typeDef{name: nameAt(n.Child(0)), variants: parsing.Map(n, ruleVariant, variantAt)})
+			f.types = append(f.types, &typeDef{name: nameAt(n.Child(0)), params: parsing.Map(n, ruleVariable, nameAt), variants: parsing.Map(n, ruleVariant, b.variant)})
 		case ruleFunction:
 			f.functions = append(f.functions, b.function(n))
 		case ruleMainLine:
@@ -63,36 +67,49 @@ func nameAt(n parsing.Node) linear.Name {
 	return linear.Name{Pos: t.Pos, Text: t.Text}
 }
 
-func variantAt(n parsing.Node) variant {
-	return variant{nameAt(n), parsing.Map(n, ruleSumType, typeAt)}
+func (b *builder) variant(n parsing.Node) variant {
+	return variant{nameAt(n), parsing.Map(n, ruleSumType, b.typ)}
 }
 
 func (b *builder) function(n parsing.Node) *functionDef {
 	params := parsing.Map(n, ruleParam, func(n parsing.Node) param {
-		return param{nameAt(n.Child(1)), typeAt(n.Child(0))}
+		return param{nameAt(n.Child(1)), b.typ(n.Child(0))}
 	})
-	return &functionDef{nameAt(n.Child(1)), params, typeAt(n.Child(0)), b.expr(n.Child(2 + len(params)))}
+	return &functionDef{nameAt(n.Child(1)), params, b.typ(n.Child(0)), b.expr(n.Child(2 + len(params)))}
 }
 
-func typeAt(n parsing.Node) *typeExpr {
+func (b *builder) typ(n parsing.Node) *typeExpr {
 	first := n.First()
 	joined := func(operator string, rule int) *typeExpr {
 		if n.Count(rule) == 1 {
-			return typeAt(n.Child(0))
+			return b.typ(n.Child(0))
 		}
-		return &typeExpr{first.Pos, operator, parsing.Map(n, rule, typeAt)}
+		return &typeExpr{pos: first.Pos, head: operator, operands: parsing.Map(n, rule, b.typ)}
 	}
 	switch {
+	case n.Rule() == ruleParamType:
+		t := b.typ(n.Child(0))
+		t.borrowed = first.Type == tokenAmpersand
+		return t
 	case n.Rule() == ruleSumType:
 		return joined("+", ruleProductType)
 	case n.Rule() == ruleProductType:
 		return joined("*", ruleSimpleType)
 	case first.Type == tokenDiamond:
 		return &typeExpr{pos: first.Pos, head: "<>"}
-	case first.Type == tokenOpen:
-		return typeAt(n.Child(0))
+	case first.Type != tokenOpen:
+		return &typeExpr{pos: first.Pos, head: first.Text, operands: parsing.Map(n, ruleSumType, b.typ)}
 	}
-	return &typeExpr{first.Pos, first.Text, parsing.Map(n, ruleSumType, typeAt)}
+	inside := parsing.Map(n, ruleParamType, b.typ)
+	switch {
+	case n.Count(ruleSumType) == 1:
+		return &typeExpr{pos: first.Pos, head: "->", operands: append(inside, b.typ(n.Child(len(inside))))}
+	case len(inside) > 1:
+		b.Errorf(inside[1].pos, "the type of a tuple is written with `*`, as in int * list, and that of a function as (int, list -> int)")
+	case inside[0].borrowed:
+		b.Errorf(inside[0].pos, "only a whole parameter can be borrowed, so `&` comes first, as in `&list l`")
+	}
+	return inside[0]
 }
 
 func (b *builder) literal(n parsing.Node) literal.Value {

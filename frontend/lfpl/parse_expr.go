@@ -15,6 +15,11 @@ var otherSpellings = map[string]linear.Op{
 	"×": linear.Multiply, "⊗": linear.Multiply, "−": linear.Subtract,
 }
 
+// tensor makes a pair, and is looser than every operator.
+const tensor linear.Op = "⊗"
+
+func precedence(op linear.Op) int { return op.Precedence() + 1 }
+
 func (b *builder) expr(n parsing.Node) expr {
 	at := linear.At(n.First().Pos)
 	b.bound(n.Depth(), at.Place())
@@ -27,12 +32,12 @@ func (b *builder) expr(n parsing.Node) expr {
 		return &conditional{at, b.expr(n.Child(0)), b.expr(n.Child(1)), b.expr(n.Child(2))}
 	case ruleLetExpr:
 		bindings := parsing.Map(n, ruleBinding, func(n parsing.Node) binding {
-			return binding{patternAt(n.Child(0)), b.expr(n.Child(1))}
+			return binding{bindersAt(n), parsing.Map(n, ruleExpr, b.expr)[0]}
 		})
 		return &let{at, bindings, b.expr(n.Child(len(bindings)))}
 	case ruleMatchExpr:
 		_, end := n.Span()
-		return &match{at, b.expr(n.Child(0)), parsing.Map(n, ruleArm, b.arm), end == b.armEnd}
+		return &match{At: at, subject: b.expr(n.Child(0)), arms: parsing.Map(n, ruleArm, b.arm), endsArm: end == b.armEnd}
 	}
 	return b.atom(n)
 }
@@ -52,36 +57,56 @@ func (b *builder) atom(n parsing.Node) expr {
 		return &number{at, b.constant(first.Pos, false, first.Text)}
 	case first.Type != tokenOpen:
 		from, to := n.Span()
-		return &reference{at, first.Text, to-from > 1, parsing.Map(n, ruleExpr, b.expr)}
+		return &reference{At: at, name: first.Text, applied: to-from > 1, args: parsing.Map(n, ruleExpr, b.expr)}
 	case n.Count(ruleExpr) == 1:
 		return b.expr(n.Child(0))
 	}
-	return &tuple{at, parsing.Map(n, ruleExpr, b.expr)}
+	return &tuple{At: at, items: parsing.Map(n, ruleExpr, b.expr)}
 }
 
 func (b *builder) arm(n parsing.Node) arm {
 	outer := b.armEnd
 	_, b.armEnd = n.Span()
-	a := arm{patternAt(n.Child(0)), b.expr(n.Child(1))}
-	b.armEnd = outer
+	exprs := parsing.Map(n, ruleExpr, b.expr)
+	a := arm{pattern: b.pattern(n.Child(0)), body: exprs[len(exprs)-1]}
+	if b.armEnd = outer; len(exprs) > 1 {
+		a.guard = exprs[0]
+	}
 	return a
 }
 
-// patternAt reads the pattern of an arm, or the names of a let.
-func patternAt(n parsing.Node) pattern {
+// tupleOf makes one pattern of one or more.
+func tupleOf(pos diag.Pos, items []*pattern) *pattern {
+	if len(items) == 1 {
+		return items[0]
+	}
+	return &pattern{pos: pos, kind: tuplePattern, items: items}
+}
+
+// bindersAt reads the names of a let.
+func bindersAt(n parsing.Node) *pattern {
+	pos := n.Child(0).First().Pos
+	if n.Count(ruleBinders) == 1 {
+		n = n.Child(0)
+	}
+	return tupleOf(pos, parsing.Map(n, ruleBinder, func(n parsing.Node) *pattern {
+		return &pattern{pos: n.First().Pos, name: n.First().Text}
+	}))
+}
+
+func (b *builder) pattern(n parsing.Node) *pattern {
 	first := n.First()
-	p := pattern{pos: first.Pos}
 	switch {
-	case n.Rule() == ruleBinders:
-		p.names = parsing.Map(n, ruleBinder, nameAt)
-	case n.Rule() == ruleBinder || first.Type == tokenUnderscore:
-		p.names = []linear.Name{nameAt(n)}
+	case n.Rule() == rulePattern:
+		return tupleOf(first.Pos, parsing.Map(n, rulePart, b.pattern))
 	case first.Type == tokenOpen:
-		return patternAt(n.Child(0))
-	default:
-		if p.constructor = first.Text; n.Count(ruleBinders) == 1 {
-			p.names = patternAt(n.Child(1)).names
-		}
+		return tupleOf(first.Pos, parsing.Map(n.Child(0), rulePattern, b.pattern))
+	case first.Type == tokenDigits || first.Type == tokenMinus:
+		return &pattern{pos: first.Pos, kind: numberPattern, value: b.integer(n.Child(0))}
+	}
+	p := &pattern{pos: first.Pos, name: first.Text}
+	if n.Count(ruleItems) == 1 {
+		p.kind, p.items = constructorPattern, parsing.Map(n.Child(1), rulePattern, b.pattern)
 	}
 	return p
 }
@@ -93,11 +118,11 @@ func (b *builder) operations(n parsing.Node) expr {
 		operand expr
 	)
 	// closeAbove ends the chains that bind tighter than the precedence.
-	closeAbove := func(precedence int) {
+	closeAbove := func(level int) {
 		for len(open) > 0 {
 			c := open[len(open)-1]
 			last := &c.steps[len(c.steps)-1]
-			if last.op.Precedence() <= precedence {
+			if precedence(last.op) <= level {
 				return
 			}
 			last.operand, operand, open = operand, c, open[:len(open)-1]
@@ -112,7 +137,10 @@ func (b *builder) operations(n parsing.Node) expr {
 		_, next = child.Span()
 		t := child.First()
 		s := step{pos: t.Pos, op: cmp.Or(otherSpellings[t.Text], linear.Op(t.Text))}
-		closeAbove(s.op.Precedence())
+		if t.Type == tokenTensor && !b.multiplies {
+			s.op, b.file.hasTensor = tensor, true
+		}
+		closeAbove(precedence(s.op))
 		if top := len(open) - 1; top >= 0 && open[top].steps[0].op.Precedence() == s.op.Precedence() {
 			c := open[top]
 			c.steps[len(c.steps)-1].operand = operand
@@ -122,6 +150,11 @@ func (b *builder) operations(n parsing.Node) expr {
 		}
 	}
 	closeAbove(0)
+	if c, ok := operand.(*chain); ok && c.steps[0].op == tensor {
+		pair := &tuple{At: c.At}
+		parts(c, func(item expr) { pair.items = append(pair.items, item) })
+		return pair
+	}
 	return operand
 }
 

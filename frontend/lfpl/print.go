@@ -1,6 +1,7 @@
 package lfpl
 
 import (
+	"strconv"
 	"strings"
 
 	"github.com/certc/certc/frontend/internal/parsing"
@@ -15,17 +16,17 @@ func (f *file) String() string {
 			p.Line(0, "type %s = %s", d.name.Text, d.body)
 			continue
 		}
-		p.Line(0, "datatype %s", d.name.Text)
+		p.Line(0, "datatype %s", applied(d.name.Text, d.params, func(n linear.Name) string { return n.Text }))
 		for _, v := range d.variants {
 			p.Line(1, "%s", applied(v.name.Text, v.fields, (*typeExpr).String))
 		}
 	}
 	for _, d := range f.functions {
 		p.Line(0, "def %s", d.name.Text)
-		for _, param := range d.params {
+		for _, param := range d.formals {
 			p.Line(1, "param %s: %s", param.name.Text, param.typ)
 		}
-		p.Line(1, "result %s", d.result)
+		p.Line(1, "result %s", d.returns)
 		p.node(1, "body", d.body)
 	}
 	for _, call := range f.mains {
@@ -75,7 +76,12 @@ func (p *printer) expr(depth int, e expr) {
 	case *match:
 		p.node(depth, "match", e.subject)
 		for _, a := range e.arms {
-			p.node(depth+1, a.pattern.String()+" ->", a.body)
+			if a.guard == nil {
+				p.node(depth+1, a.pattern.String()+" ->", a.body)
+			} else {
+				p.node(depth+1, a.pattern.String()+" if", a.guard)
+				p.node(depth+1, "->", a.body)
+			}
 		}
 	}
 }
@@ -93,10 +99,24 @@ func applied[T any](name string, items []T, text func(T) string) string {
 }
 
 func (p *pattern) String() string {
-	if p.constructor == "" && len(p.names) == 1 {
-		return p.names[0].Text
+	var b strings.Builder
+	p.write(&b)
+	return b.String()
+}
+
+func (p *pattern) write(b *strings.Builder) {
+	if b.WriteString(p.name); p.kind == numberPattern {
+		b.WriteString(strconv.FormatInt(p.value, 10))
 	}
-	return applied(p.constructor, p.names, func(n linear.Name) string { return n.Text })
+	separator := "("
+	for _, item := range p.items {
+		b.WriteString(separator)
+		item.write(b)
+		separator = ", "
+	}
+	if p.items != nil {
+		b.WriteByte(')')
+	}
 }
 
 func (t *typeExpr) String() string {
@@ -108,19 +128,30 @@ func (t *typeExpr) String() string {
 func (t *typeExpr) isInfix() bool { return t.head == "*" || t.head == "+" }
 
 func (t *typeExpr) write(b *strings.Builder) {
+	if t.borrowed {
+		b.WriteByte('&')
+	}
 	if !t.isInfix() {
-		b.WriteString(t.head)
+		b.WriteString(strings.TrimPrefix(t.head, "->"))
 	}
 	for i, operand := range t.operands {
-		if i > 0 {
+		switch {
+		case i > 0 && (t.isInfix() || t.head == "->" && i == len(t.operands)-1):
 			b.WriteString(" " + t.head + " ")
+		case i > 0:
+			b.WriteString(", ")
+		case !t.isInfix():
+			b.WriteByte('(')
 		}
-		enclose := !t.isInfix() || operand.isInfix()
+		enclose := t.isInfix() && operand.isInfix()
 		if enclose {
 			b.WriteByte('(')
 		}
 		if operand.write(b); enclose {
 			b.WriteByte(')')
 		}
+	}
+	if !t.isInfix() && t.operands != nil {
+		b.WriteByte(')')
 	}
 }

@@ -10,16 +10,20 @@ import (
 
 type variable struct {
 	linear.Name
-	typ    *term
-	hides  *variable
-	height int // its index in scope.bound
+	typ      *term
+	function *callable // in place of a type, if it is such a parameter
+	serial   int       // counts the variables of a function in the order in which they are bound
+	hides    *variable
+	height   int // its index in scope.bound
 	usage
+	alias string // stands for it in the IR that is being written, unless it is ""
 }
 
 // scope holds the variables that can be named at the place being checked.
 type scope struct {
 	variables map[string]*variable
 	bound     []*variable
+	count     int
 }
 
 // unbindTo ends the scope of all but the first so many variables.
@@ -34,31 +38,29 @@ func (s *scope) unbindTo(height int) {
 	s.bound = s.bound[:height]
 }
 
-const oneLevelDeep = "patterns are one level deep; give this part a name, and match on that name in turn"
-
-// bind brings the names of one pattern, let or parameter list into scope. Without types they are
-// all broken.
-func (b *body) bind(names []linear.Name, types []*term, inPattern bool) {
-	height := len(b.bound)
-	for i, name := range names {
-		if name.Text == wildcard {
-			continue
-		}
-		v := &variable{Name: name, typ: broken, hides: b.variables[name.Text], height: len(b.bound)}
-		switch isConstructor := b.constructors[name.Text] != nil; {
-		case isConstructor && inPattern:
-			b.Errorf(name.Pos, "%s is a constructor, and %s", name.Text, oneLevelDeep)
-			b.faults++
-			continue
-		case isConstructor:
-			b.Errorf(name.Pos, "%s is a constructor, so it cannot name a variable; choose another name", name.Text)
-		case v.hides != nil && v.hides.height >= height:
-			b.Twice(name.Pos, v.hides.Pos, "the name %s is bound twice here; choose another name, or write `_`", name.Text)
-		case types != nil:
-			v.typ = types[i]
-		}
-		b.variables[name.Text], b.bound = v, append(b.bound, v)
+// bind brings a name into scope, and returns nil for `_`. The pattern, let or parameter list that it belongs to starts at a height.
+func (b *body) bind(name linear.Name, t *term, height int) *variable {
+	if name.Text == wildcard {
+		return nil
 	}
+	b.count++
+	v := &variable{Name: name, typ: broken, serial: b.count, hides: b.variables[name.Text], height: len(b.bound)}
+	switch {
+	case b.constructors[name.Text] != nil:
+		b.Errorf(name.Pos, "%s is a constructor, so it cannot name a variable; choose another name", name.Text)
+	case v.hides != nil && v.hides.height >= height:
+		b.Twice(name.Pos, v.hides.Pos, "the name %s is bound twice here; choose another name, or write `_`", name.Text)
+	case t != nil:
+		v.typ = t
+	}
+	b.variables[name.Text], b.bound = v, append(b.bound, v)
+	return v
+}
+
+// bindAll binds the names of a pattern that has been given its types.
+func (b *body) bindAll(p *pattern) {
+	height := len(b.bound)
+	p.names(func(p *pattern) { p.variable = b.bind(linear.Name{Pos: p.pos, Text: p.name}, p.typ, height) })
 }
 
 var foreignNames = map[string]string{
@@ -79,8 +81,8 @@ func (b *body) unresolved(e *reference) {
 	b.ignore(e.name)
 	switch {
 	case e.applied && b.variables[e.name] != nil:
-		b.Errorf(e.Place(), "%s is a variable, not a function; LFPL calls only functions defined with `def`", e.name)
-	case !e.applied && b.functions[e.name] != nil:
+		b.Errorf(e.Place(), "%s is a variable, not a function; a parameter that takes one has a type such as (int -> int)", e.name)
+	case !e.applied && (b.functions[e.name] != nil || b.variables[e.name] != nil):
 		b.Errorf(e.Place(), "%s is a function, not a value; call it, as in %s(...)", e.name, e.name)
 	case e.applied:
 		b.Errorf(e.Place(), "there is no function or constructor %s%s", e.name, b.advise(e.name, slices.Collect(maps.Keys(b.functions))))

@@ -25,6 +25,10 @@ const (
 	ruleMatchExpr   = lfplparser.LFPLParserRULE_matchExpr
 	ruleArm         = lfplparser.LFPLParserRULE_arm
 	rulePattern     = lfplparser.LFPLParserRULE_pattern
+	rulePart        = lfplparser.LFPLParserRULE_part
+	ruleItems       = lfplparser.LFPLParserRULE_items
+	ruleParamType   = lfplparser.LFPLParserRULE_paramType
+	ruleVariable    = lfplparser.LFPLParserRULE_variable
 	ruleLiteral     = lfplparser.LFPLParserRULE_literal
 	ruleRangeEnd    = lfplparser.LFPLParserRULE_rangeEnd
 	ruleRepeatCount = lfplparser.LFPLParserRULE_repeatCount
@@ -50,6 +54,9 @@ const (
 	tokenPlus        = lfplparser.LFPLParserPLUS
 	tokenMinus       = lfplparser.LFPLParserMINUS
 	tokenStar        = lfplparser.LFPLParserSTAR
+	tokenTensor      = lfplparser.LFPLParserTENSOR
+	tokenAmpersand   = lfplparser.LFPLParserAMPERSAND
+	tokenVariable    = lfplparser.LFPLParserTYPE_VARIABLE
 	tokenOperator    = lfplparser.LFPLParserOPERATOR
 	tokenArrow       = lfplparser.LFPLParserARROW
 	tokenDiamond     = lfplparser.LFPLParserDIAMOND

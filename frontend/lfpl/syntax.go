@@ -6,8 +6,10 @@ import (
 	"github.com/certc/certc/ir/literal"
 )
 
-// file is a syntax tree. Operators have their precedence, and no name is resolved yet.
+// file is a syntax tree. Operators have their precedence, and no name is resolved until it is checked.
 type file struct {
+	hasTensor bool // in an expression
+
 	types     []*typeDef
 	functions []*functionDef
 	mains     []*literal.Call
@@ -16,6 +18,7 @@ type file struct {
 // typeDef is an alias if it has a body, and a datatype otherwise.
 type typeDef struct {
 	name     linear.Name
+	params   []linear.Name
 	body     *typeExpr
 	variants []variant
 }
@@ -26,10 +29,10 @@ type variant struct {
 }
 
 type functionDef struct {
-	name   linear.Name
-	params []param
-	result *typeExpr
-	body   expr
+	name    linear.Name
+	formals []param
+	returns *typeExpr
+	body    expr
 }
 
 type param struct {
@@ -37,11 +40,13 @@ type param struct {
 	typ  *typeExpr
 }
 
-// typeExpr is a name with at most one operand, `<>`, or `*` or `+` with two or more operands.
+// typeExpr is a name with its operands, a type variable, `<>`, or `*` or `+` with two or more operands.
+// With the head `->` it is a function's parameters and then its result.
 type typeExpr struct {
 	pos      diag.Pos
 	head     string
 	operands []*typeExpr
+	borrowed bool // of a parameter
 }
 
 // expr is one of the expression types below.
@@ -58,10 +63,12 @@ type (
 		name    string
 		applied bool // parentheses follow the name
 		args    []expr
+		meaning
 	}
 	tuple struct {
 		linear.At
 		items []expr
+		typ   *term
 	}
 	negation struct {
 		linear.At
@@ -87,6 +94,7 @@ type (
 		subject expr
 		arms    []arm
 		endsArm bool // it ends an arm of another match, and may have taken arms meant for that one
+		decided
 	}
 )
 
@@ -96,25 +104,88 @@ type step struct {
 	operand expr
 }
 
+// binding has a name, or a tuple of names.
 type binding struct {
-	pattern
+	*pattern
 	value expr
 }
 
 type arm struct {
-	pattern
-	body expr
+	pattern *pattern
+	guard   expr // or nil
+	body    expr
+	serial  int  // of the last variable that is bound before its guard and its body
+	inGuard bool // while that is being checked
 }
 
-// pattern without a constructor is a tuple of names, or one name, which may be `_`.
+type patternKind uint8
+
+const (
+	namePattern patternKind = iota // which may be `_`
+	numberPattern
+	tuplePattern
+	constructorPattern // one without fields is a namePattern until it is checked
+)
+
 type pattern struct {
-	pos         diag.Pos
-	constructor string
-	names       []linear.Name
+	pos   diag.Pos
+	kind  patternKind
+	name  string
+	value int64
+	items []*pattern
+
+	// These are found by the check.
+	typ         *term
+	variable    *variable
+	constructor *constructor
 }
 
 const wildcard = "_"
 
-func (p *pattern) isWildcard() bool {
-	return p.constructor == "" && len(p.names) == 1 && p.names[0].Text == wildcard
+func (p *pattern) isWildcard() bool { return p.kind == namePattern && p.name == wildcard }
+
+// names visits the names that a pattern binds, and each `_`.
+func (p *pattern) names(visit func(*pattern)) {
+	if p.kind == namePattern {
+		visit(p)
+	}
+	for _, item := range p.items {
+		item.names(visit)
+	}
+}
+
+// parts visits the expressions that lie directly in e, in order.
+func parts(e expr, visit func(expr)) {
+	var all []expr
+	switch e := e.(type) {
+	case *reference:
+		all = e.args
+	case *tuple:
+		all = e.items
+	case *negation:
+		visit(e.operand)
+	case *chain:
+		visit(e.first)
+		for _, s := range e.steps {
+			visit(s.operand)
+		}
+	case *conditional:
+		all = []expr{e.cond, e.then, e.otherwise}
+	case *let:
+		for _, b := range e.bindings {
+			visit(b.value)
+		}
+		visit(e.body)
+	case *match:
+		visit(e.subject)
+		for _, a := range e.arms {
+			if a.guard != nil {
+				visit(a.guard)
+			}
+			visit(a.body)
+		}
+	}
+	for _, part := range all {
+		visit(part)
+	}
 }

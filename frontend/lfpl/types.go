@@ -13,11 +13,14 @@ type term struct {
 	kind        linear.Kind
 	open        bool // nothing is known yet, not even the kind
 	visiting    bool
-	heap        bool // a final term holds a list, tree, recursive datatype or diamond
-	size        int  // how many words a value of a final term takes, laid out flat
+	heap        bool      // a final term holds a list, tree, recursive datatype or diamond
+	size        int       // how many words a value of a final term takes, laid out flat
+	generic     bool      // a final term has a type variable in it
+	variable    int       // which of its definition's type variables it is, from 1, if it is one
+	datatype    *datatype // whose arguments, if it has any, are the items of the tuple left
 	left, right *term
 	link        *term
-	name        string // of a datatype, or of the alias by which the user wrote the type
+	name        string // of a type variable, or of the alias by which the user wrote the type
 	final       *linear.Type
 }
 
@@ -47,9 +50,11 @@ func newTypeTable() typeTable {
 	}
 }
 
-// seal makes final a list, tree, product or sum whose operands are final. It reports false, and
-// leaves t as it was, if the type is too large.
-func (tt *typeTable) seal(t *term) bool {
+// seal makes final a term whose operands are final. It reports false, and leaves t as it was, if the type is too large.
+func (c *checker) seal(t *term, pos diag.Pos) bool {
+	if t.kind == linear.Data {
+		return c.sealDatatype(t, pos)
+	}
 	left, right := t.left, t.right
 	var size int
 	var rightType *linear.Type
@@ -63,11 +68,12 @@ func (tt *typeTable) seal(t *term) bool {
 	case linear.Sum:
 		size, rightType = 1+max(left.size, right.size), right.final
 	}
-	final := tt.types.Make(t.kind, left.final, rightType)
+	final := c.types.Make(t.kind, left.final, rightType)
 	if size > limit.TypeParts || final.Parts() > limit.TypeParts {
 		return false
 	}
 	t.final, t.size, t.heap = final, size, right == nil || left.heap || right.heap
+	t.generic = left.generic || right != nil && right.generic
 	return true
 }
 
@@ -95,7 +101,7 @@ func (c *checker) finish(t *term, pos diag.Pos, depth int) *term {
 	if t.left == broken || t.right == broken {
 		return broken
 	}
-	if !c.seal(t) {
+	if !c.seal(t, pos) {
 		c.tooLarge(pos, "the type of this expression")
 		return broken
 	}
@@ -105,5 +111,5 @@ func (c *checker) finish(t *term, pos diag.Pos, depth int) *term {
 const infiniteType = "this expression would need an infinite type, one that contains itself; define a recursive datatype for it"
 
 func (c *checker) tooLarge(pos diag.Pos, what string) {
-	c.Errorf(pos, "%s is too large: written out, it has more than %d parts", what, limit.TypeParts)
+	c.Errorf(pos, "%s is too large: written out, it has more than %d parts%s", what, limit.TypeParts, c.tooLargeAdvice)
 }

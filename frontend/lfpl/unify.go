@@ -59,7 +59,7 @@ func (tt *typeTable) join(a, b *term) bool {
 	case b.open:
 		tt.relink(b, a)
 	case a == broken || b == broken:
-	case a.kind != b.kind || a.kind == linear.Data:
+	case a.kind != b.kind || a.datatype != b.datatype || a.left == nil:
 		return false
 	default:
 		// Two final terms differ somewhere, and the loop goes straight to that place.

@@ -7,6 +7,9 @@
 package hbal
 
 import (
+	"slices"
+
+	"github.com/certc/certc/ir/bound"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/literal"
 )
@@ -32,12 +35,43 @@ type Subroutine struct {
 	Body   []Line
 	// Unfolds is evidence of equivalence: the source's calls, by their numbers as expressions, whose bodies the code has in their place.
 	Unfolds []int
+	// Bounds are in the sizes of the function's arguments, and mean nothing without its equivalence with that.
+	Bounds bound.List
+}
+
+// LongestPath returns the most instructions that the subroutine runs itself, if it never jumps back.
+func (s *Subroutine) LongestPath() (longest int) {
+	steps, arriving := 0, map[string]int{}
+	reach := func(label string) { arriving[label] = max(arriving[label], steps) }
+	for _, line := range s.Body {
+		if l, ok := line.Instr.(Label); ok {
+			steps = max(steps, arriving[l.Name])
+			continue
+		}
+		steps++
+		switch longest = max(longest, steps); in := line.Instr.(type) {
+		case Branch:
+			reach(in.Target)
+		case Case:
+			for _, arm := range in.Arms {
+				reach(arm.Target)
+			}
+		case Jump:
+			reach(in.Target)
+			steps = 0
+		case Ret:
+			steps = 0
+		}
+	}
+	return longest
 }
 
 // Param is a parameter or result. It is on the stack if Regs is empty, and otherwise word i is in Regs[i].
 type Param struct {
 	Type *Type
 	Regs []Reg
+	// Via, unless it is r0, is where a subroutine gets a hole for its result, which it reaches in no other way.
+	Via Reg
 }
 
 // StackWords returns how many words of the stack the parameters take.
@@ -183,7 +217,41 @@ type (
 		To, From Address
 		Type     *Type
 	}
+	// Lend is a move, load or copy that gives To a loan of what From owns. Only a copy has a Type.
+	Lend struct {
+		To, From Place
+		Type     *Type
+	}
+	// Reclaim ends every loan that the subroutine has made, so the machine does nothing.
+	Reclaim struct{}
+	// Fill stores the first word of a hole, and leaves a hole for the others.
+	Fill struct {
+		Hole Reg
+		From Operand
+	}
+	// Extend fills a hole with a cell that lacks one field, which becomes the hole. Without a Constructor,
+	// Type is a pointer, and the field is all that it points to.
+	Extend struct {
+		Hole        Reg
+		Field       Address
+		Type        *Type
+		Constructor string
+	}
 )
+
+// Gap returns the constructor, if there is one, and the type of the missing field. That is nil if no field starts there.
+func (in Extend) Gap() (v *Variant, field *Type) {
+	t := in.Type.Resolve()
+	if in.Constructor == "" && t.Kind == Pointer && in.Field.Offset == 0 {
+		return nil, t.Left
+	} else if v = t.Variant(in.Constructor); v == nil || !t.Boxed() {
+		return nil, nil
+	}
+	if i, found := slices.BinarySearch(v.starts, in.Field.Offset); found {
+		field = v.Fields[i]
+	}
+	return v, field
+}
 
 // Assumption is a register's type in a label's context. For SP it is the frame that SP points to.
 type Assumption struct {

@@ -15,9 +15,9 @@ const maxPointers = 8
 func CheckInput(src *diag.Source, v literal.Value, t *Type) error {
 	reject := func(format string, args ...any) error { return diag.Reject(src.Errorf(v.Pos, format, args...)) }
 	written := t
-	t = t.Resolve()
+	t = t.Plain()
 	for i := 0; t.Kind == Pointer && i < maxPointers; i++ {
-		t = t.Left.Resolve()
+		t = t.Left.Plain()
 	}
 	isList := t.Kind == InlineList || t.Kind == BoxedList
 	switch {

@@ -72,6 +72,8 @@ func (p *parser) measure(t *Type, depth int) int {
 		size = part(t.Left) + part(t.Right)
 	case Abbreviation, Tree:
 		size = part(t.Right)
+	case Borrowed, Loan, Lent:
+		size = part(t.Left)
 	}
 	if t.Variants != nil {
 		t.variants = make(map[string]*Variant, len(t.Variants))
@@ -106,7 +108,7 @@ func (p *parser) layOutCells(t *Type) {
 			v.Offset, v.Size = 1, 1
 		}
 		for _, field := range v.Fields {
-			v.Size = p.withinLimit(t, v.Size+field.Size)
+			v.starts, v.Size = append(v.starts, v.Size), p.withinLimit(t, v.Size+field.Size)
 		}
 	}
 }

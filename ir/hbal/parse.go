@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/certc/certc/ir/bound"
 	"github.com/certc/certc/ir/cert"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/internal/scan"
@@ -121,7 +122,13 @@ func (p *parser) subroutine() {
 	p.define(s.Pos, s.Name)
 	s.Params = scan.Arguments(p.Scanner, p.param)
 	p.Expect("->")
-	s.Result = p.param()
+	if s.Result = p.param(); s.Result.Regs == nil && !p.StartsLine && p.Accept("via") {
+		pos := p.Pos
+		if s.Result.Via = p.reg(); s.Result.Via == R0 {
+			p.Fail(pos, "r0 always holds 0, so it cannot hold a hole")
+		}
+	}
+	s.Bounds = bound.Read(p.Scanner, func() []string { return nil })
 	p.program.Subroutines = append(p.program.Subroutines, s)
 	p.current, p.origin = s, diag.Pos{}
 }

@@ -17,7 +17,7 @@ var branches = map[string]Op{
 var paperFolds = map[string]Kind{"nil": InlineList, "cons": InlineList, "leaf": InlineTree, "node": InlineTree}
 
 var mnemonics = strings.Fields(`load store restore move arith arithi bez bnz beq bne blt ble bgt bge jmp call ret
-	salloc sfree use discard fold refold case caselist casetree copy type data boxed sub main`)
+	salloc sfree use discard fold refold case caselist casetree copy lend reclaim fill extend type data boxed sub main`)
 
 // instruction reads what follows a mnemonic. A comma between operands may be left out.
 func (p *parser) instruction(pos diag.Pos, mnemonic string) Instr {
@@ -65,6 +65,24 @@ func (p *parser) instruction(pos diag.Pos, mnemonic string) Instr {
 		return Case{p.paperType(InlineTree), comma(p, p.place), []Arm{{"node", p.target()}}}
 	case "copy":
 		return Copy{arrow(p, p.address), comma(p, p.address), p.typ()}
+	case "lend":
+		in := Lend{To: arrow(p, p.place)}
+		if in.To.InRegister {
+			in.From = p.place()
+		} else {
+			in.From, in.Type = Place{Address: comma(p, p.address)}, p.typ()
+		}
+		return in
+	case "reclaim":
+		return Reclaim{}
+	case "fill":
+		return Fill{arrow(p, p.reg), p.operand()}
+	case "extend":
+		in := Extend{Hole: arrow(p, p.reg), Field: comma(p, p.address), Type: p.flaggedType()}
+		if p.Accept(".") {
+			in.Constructor = p.Name("a constructor")
+		}
+		return in
 	case "malloc", "free", "alloc":
 		p.Fail(pos, "HBAL has no %s: a program has only the cells that its input brings", mnemonic)
 	}

@@ -10,7 +10,9 @@ import (
 )
 
 // formers are the names that make a type of the one in the parentheses after them.
-var formers = map[string]Kind{"L": InlineList, "T": InlineTree, "list": BoxedList, "tree": Tree, "kids": Kids}
+var formers = map[string]Kind{"L": InlineList, "T": InlineTree, "list": BoxedList, "tree": Tree, "kids": Kids, "hole": Hole}
+
+var modes = map[string]Kind{"&": Borrowed, "~": Loan, "!": Lent}
 
 func (p *parser) typ() *Type {
 	p.Enter()
@@ -41,6 +43,11 @@ func (p *parser) make(pos diag.Pos, kind Kind, left, right *Type) *Type {
 
 func (p *parser) flaggedType() *Type {
 	pos := p.Pos
+	if p.Kind == scan.Symbol && modes[p.Text] != 0 {
+		kind := modes[p.Text]
+		p.Advance()
+		return p.make(pos, kind, p.simpleType(), nil)
+	}
 	t := p.simpleType()
 	if p.Accept("^0") {
 		return p.make(pos, Erased, t, nil)
@@ -68,7 +75,11 @@ func (p *parser) simpleType() *Type {
 	}
 	name := p.Name("a type")
 	if p.Text == "(" && !p.StartsLine {
-		if kind, ok := formers[name]; ok {
+		if name == "hole" && p.Peek().Text == ")" {
+			p.Advance()
+			p.Advance()
+			return p.make(pos, Hole, nil, nil)
+		} else if kind, ok := formers[name]; ok {
 			return p.make(pos, kind, p.enclosedType("(", ")"), nil)
 		}
 	}

@@ -17,6 +17,9 @@ func (p *Program) String() string {
 	}
 	for _, s := range p.Subroutines {
 		fmt.Fprintf(&b, "\nsub %s\n", s.Signature())
+		for _, claim := range s.Bounds {
+			b.WriteString("  " + claim.Text(nil) + "\n")
+		}
 		if s.Unfolds != nil {
 			fmt.Fprintf(&b, "  unfolds %s\n", join(s.Unfolds, ", ", strconv.Itoa))
 		}
@@ -53,7 +56,9 @@ func join[T any](items []T, separator string, text func(T) string) string {
 }
 
 func (p Param) String() string {
-	if len(p.Regs) == 0 {
+	if p.Via != R0 {
+		return p.Type.String() + " via " + p.Via.String()
+	} else if len(p.Regs) == 0 {
 		return p.Type.String()
 	}
 	return p.Type.String() + " @ " + join(p.Regs, " ", Reg.String)
@@ -94,6 +99,21 @@ func (in Sfree) String() string   { return "sfree " + stackSpace(in.Type) }
 func (in Use) String() string     { return "use " + in.Cell.String() + ", " + in.Type.String() }
 func (in Discard) String() string { return "discard " + in.Cell.String() }
 func (in Copy) String() string    { return fmt.Sprintf("copy %s <- %s, %s", in.To, in.From, in.Type) }
+
+func (Reclaim) String() string { return "reclaim" }
+func (in Fill) String() string { return "fill " + in.Hole.String() + " <- " + in.From.String() }
+
+func (in Lend) String() string {
+	text := "lend " + in.To.String() + " <- " + in.From.String()
+	if in.Type != nil {
+		text += ", " + in.Type.String()
+	}
+	return text
+}
+
+func (in Extend) String() string {
+	return strings.TrimSuffix(fmt.Sprintf("extend %s <- %s, %s.%s", in.Hole, in.Field, in.Type.operand(Erased), in.Constructor), ".")
+}
 
 func stackSpace(t *Type) string {
 	if t.Kind == Unset {

@@ -5,7 +5,7 @@ import (
 	"strings"
 )
 
-var formerNames = [...]string{InlineList: "L", InlineTree: "T", BoxedList: "list", Tree: "tree", Kids: "kids"}
+var formerNames = [...]string{InlineList: "L", InlineTree: "T", BoxedList: "list", Tree: "tree", Kids: "kids", Borrowed: "&", Loan: "~", Lent: "!", Hole: "hole"}
 
 // String returns the type as it is written, with its abbreviations.
 func (t *Type) String() string { return t.operand(Sum) }
@@ -18,7 +18,7 @@ func (t *Type) operand(loosest Kind) string {
 	return b.String()
 }
 
-var looseness = [Tree + 1]int{Erased: 1, Product: 2, Sum: 3}
+var looseness = [Hole + 1]int{Erased: 1, Borrowed: 1, Loan: 1, Lent: 1, Product: 2, Sum: 3}
 
 func (t *Type) write(b *strings.Builder, loosest Kind) {
 	if looseness[t.Kind] > looseness[loosest] {
@@ -57,8 +57,14 @@ func (t *Type) write(b *strings.Builder, loosest Kind) {
 		t.enclose(b, "(", ")")
 	case Abbreviation, InlineData, BoxedData:
 		b.WriteString(t.Name)
+	case Borrowed, Loan, Lent:
+		b.WriteString(formerNames[t.Kind])
+		t.Left.write(b, Int)
 	default:
-		t.Left.enclose(b, formerNames[t.Kind]+"(", ")")
+		if b.WriteString(formerNames[t.Kind] + "("); t.Left != nil {
+			t.Left.write(b, Sum)
+		}
+		b.WriteString(")")
 	}
 }
 

@@ -5,6 +5,9 @@ import "github.com/certc/certc/ir/diag"
 // MaxWords is the size of the largest type, and of the largest frame.
 const MaxWords = 1 << 24
 
+// MaxHole is the most words that a hole is for.
+const MaxHole = 64
+
 // Kind is the outermost form of a type.
 type Kind uint8
 
@@ -33,6 +36,15 @@ const (
 
 	// Tree is tree(Left): the product Right, which is Left * kids(Left), read and printed as a tree.
 	Tree
+
+	// A value of these types lies as a Left does. They say what may be done with its cells.
+
+	Borrowed // &Left: they may be read until the subroutine ends
+	Loan     // ~Left: they may be read until the next reclaim
+	Lent     // !Left: nothing until the next reclaim
+
+	// Hole is hole(Left): the address at which a Left is owed. In hole(), which is full, Left is nil.
+	Hole
 )
 
 // Type is a node made by a Types table, and so is equal to another of the same form.
@@ -55,6 +67,8 @@ type Variant struct {
 	Tag int
 	// Offset is where the fields start: 1 after a tag, or else 0. Size is where they end.
 	Offset, Size int
+
+	starts []int // of the fields in a cell
 }
 
 // Inline reports whether t has constructors and holds their fields in place.
@@ -67,6 +81,13 @@ func (t *Type) Boxed() bool { return BoxedList <= t.Kind && t.Kind <= BoxedData 
 func (t *Type) Resolve() *Type {
 	if t.Kind == Abbreviation {
 		return t.Right
+	}
+	return t
+}
+
+// Plain is Resolve, and also sets aside &, ~ and !.
+func (t *Type) Plain() *Type {
+	for t = t.Resolve(); Borrowed <= t.Kind && t.Kind <= Lent; t = t.Left.Resolve() {
 	}
 	return t
 }

@@ -19,8 +19,8 @@ type Program struct {
 	Main      *literal.Call
 }
 
-// Datatype is a declared type. In a recursive one, which can reach itself through its fields,
-// a constructor with fields takes a diamond before them.
+// Datatype is a declared type. In a recursive one, a constructor with fields takes a diamond before them.
+// A type can reach itself through its fields only by way of a recursive one.
 type Datatype struct {
 	Pos          diag.Pos
 	Name         string
@@ -47,6 +47,8 @@ type Function struct {
 type Param struct {
 	Name
 	Type *Type
+	// Borrowed says that the function only reads the argument's cells. A variable that is passed to it is only lent.
+	Borrowed bool
 }
 
 // Name is a place where a variable is bound. The text "_" binds nothing.
@@ -180,4 +182,13 @@ func (op Op) Precedence() int {
 		return 5
 	}
 	return 0
+}
+
+// ParamNames returns those of the parameters.
+func (f *Function) ParamNames() []string {
+	names := make([]string, len(f.Params))
+	for i, p := range f.Params {
+		names[i] = p.Text
+	}
+	return names
 }

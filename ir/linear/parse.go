@@ -71,7 +71,8 @@ func (p *parser) function() *Function {
 	f.Params = scan.Arguments(p.Scanner, func() Param {
 		name := p.binder()
 		p.Expect(":")
-		return Param{name, p.typ()}
+		borrowed := p.Accept("&")
+		return Param{name, p.typ(), borrowed}
 	})
 	p.Expect(":")
 	f.Result = p.typ()

@@ -75,7 +75,12 @@ func (w *printer) datatype(d *Datatype) {
 
 func (w *printer) function(f *Function) {
 	w.write("\ndef ", f.Name, "(")
-	commas(w, f.Params, func(p Param) { w.write(p.Text, ": ", w.types.text(p.Type)) })
+	commas(w, f.Params, func(p Param) {
+		if w.write(p.Text, ": "); p.Borrowed {
+			w.write("&")
+		}
+		w.typ(p.Type)
+	})
 	w.write("): ", w.types.text(f.Result), " =")
 	w.body(f.Body)
 	w.write("\n")

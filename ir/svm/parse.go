@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/certc/certc/ir/bound"
 	"github.com/certc/certc/ir/cert"
 	"github.com/certc/certc/ir/core"
 	"github.com/certc/certc/ir/diag"
@@ -39,7 +40,7 @@ func (p *parser) atLabel() bool { return p.Kind == scan.Name && p.Peek().Text ==
 
 func (p *parser) function() *Function {
 	f, defined := &Function{Signature: p.Signature()}, map[string]diag.Pos{}
-	f.Bounds, p.origin, p.mentions = p.bounds(&f.Signature), diag.Pos{}, nil
+	f.Bounds, p.origin, p.mentions = bound.Read(p.Scanner, f.ParamNames), diag.Pos{}, nil
 	f.Sequences = []*Sequence{p.sequence(&Sequence{Pos: f.Pos})}
 	for p.atLabel() {
 		s := &Sequence{Pos: p.Pos, Label: p.Text}

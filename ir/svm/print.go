@@ -19,12 +19,8 @@ func (p *Program) String() string {
 	}
 	for _, f := range p.Functions {
 		b.WriteString("\n" + f.Signature.String() + "\n")
-		params := make([]string, len(f.Params))
-		for i, param := range f.Params {
-			params[i] = param.Name
-		}
-		for _, bound := range f.Bounds {
-			b.WriteString("  " + bound.Text(params) + "\n")
+		for _, claim := range f.Bounds {
+			b.WriteString("  " + claim.Text(f.ParamNames()) + "\n")
 		}
 		var origin diag.Pos
 		for _, s := range f.Sequences {

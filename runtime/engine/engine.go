@@ -20,6 +20,8 @@ type Settings struct {
 	Measure bool
 	// Caution, if set, is told before the run that it may not fit.
 	Caution func(message string)
+	// These refuse arguments that break a condition of the bounds on memory, or of that on steps.
+	RequireBounds, RequireTermination bool
 }
 
 // Stats describes a run. The counts are those that the engine and the machine can give.

@@ -44,7 +44,7 @@ func item(list literal.Value, i int64) literal.Value {
 
 // cellsIn counts the cells that a literal stands for, without expanding its lists.
 func cellsIn(v literal.Value, t *hbal.Type) (cells int64) {
-	for t = t.Resolve(); t.Kind == hbal.Pointer; t = t.Left.Resolve() {
+	for t = t.Plain(); t.Kind == hbal.Pointer; t = t.Left.Plain() {
 		cells++
 	}
 	var parts []*hbal.Type
@@ -76,6 +76,8 @@ type loader struct {
 	memory
 	next int64 // the address of the next free cell
 	made int
+	// lending is where the borrowed value that is being built starts and ends.
+	lending [2]int64
 }
 
 // load builds the entry's arguments in a heap. It returns the stack pointer, with the entry's frame
@@ -111,12 +113,20 @@ func (l *loader) link(address int64) int64 {
 	}
 	cell := l.next
 	l.next += l.cellBytes()
-	l.put(address, word{cell, pointer})
+	if l.lending[0] <= address && address < l.lending[1] {
+		l.put(address, word{cell, borrowed})
+	} else {
+		l.put(address, word{cell, pointer})
+	}
 	return cell
 }
 
 func (l *loader) build(address int64, v literal.Value, t *hbal.Type) {
-	for t = t.Resolve(); t.Kind == hbal.Pointer; t = t.Left.Resolve() {
+	if t.Resolve().Kind == hbal.Borrowed {
+		defer func(outer [2]int64) { l.lending = outer }(l.lending)
+		l.lending = [2]int64{address, address + bytes(t.Size)}
+	}
+	for t = t.Plain(); t.Kind == hbal.Pointer; t = t.Left.Plain() {
 		address = l.link(address)
 	}
 	if t.Kind == hbal.Diamond && l.tracer != nil {

@@ -151,8 +151,7 @@ func (l *lowering) instruction(s *hbal.Subroutine, line hbal.Line) {
 	}
 	switch in := line.Instr.(type) {
 	case hbal.Load:
-		l.reach(in.From)
-		l.Emit(lir.Load{To: reg(in.To), Base: reg(in.From.Base), Offset: l.offset(in.From)})
+		l.load(in.To, in.From)
 	case hbal.Store:
 		l.store(in.To, operand(in.From))
 	case hbal.Move:
@@ -160,11 +159,14 @@ func (l *lowering) instruction(s *hbal.Subroutine, line hbal.Line) {
 	case hbal.Arith:
 		l.arith(in, division{in: s, line: line})
 	case hbal.Copy:
-		l.reach(in.To, in.From)
-		l.Emit(lir.Copy{
-			To: reg(in.To.Base), ToOffset: l.offset(in.To),
-			From: reg(in.From.Base), FromOffset: l.offset(in.From), Words: int32(in.Type.Size),
-		})
+		l.copy(in.To, in.From, in.Type.Size)
+	case hbal.Lend:
+		l.lend(in)
+	case hbal.Fill:
+		l.store(hbal.Address{Base: in.Hole}, operand(in.From))
+		l.point(reg(in.Hole), reg(in.Hole), wordBytes)
+	case hbal.Extend:
+		l.extend(in)
 	case hbal.Salloc:
 		l.pending -= bytes(in.Type.Size)
 	case hbal.Sfree:
@@ -184,7 +186,7 @@ func (l *lowering) instruction(s *hbal.Subroutine, line hbal.Line) {
 	case hbal.Ret:
 		l.syncStack()
 		l.Emit(lir.Return{})
-	case hbal.Use, hbal.Discard, hbal.Restore: // only the types change
+	case hbal.Use, hbal.Discard, hbal.Restore, hbal.Reclaim: // only the types change
 	}
 }
 
@@ -240,6 +242,11 @@ func (l *lowering) offset(a hbal.Address) int32 {
 	return int32(bytes(a.Offset))
 }
 
+func (l *lowering) load(to hbal.Reg, from hbal.Address) {
+	l.reach(from)
+	l.Emit(lir.Load{To: reg(to), Base: reg(from.Base), Offset: l.offset(from)})
+}
+
 func (l *lowering) store(to hbal.Address, from lir.Operand) {
 	l.reach(to)
 	l.Emit(lir.Store{Base: reg(to.Base), Offset: l.offset(to), From: from})
@@ -247,7 +254,12 @@ func (l *lowering) store(to hbal.Address, from lir.Operand) {
 
 // call goes one word below a checked SP, which lir's slack allows.
 func (l *lowering) call(name string) {
-	if hbal.StackWords(l.subroutines[name].Params...) == 0 {
+	callee := l.subroutines[name]
+	arguments := hbal.StackWords(callee.Params...)
+	if via := callee.Result.Via; via != hbal.R0 {
+		l.point(reg(via), lir.SP, l.pending+bytes(arguments+1))
+	}
+	if arguments == 0 {
 		l.pending += wordBytes
 	}
 	if l.syncStack(); !l.checked {

@@ -6,13 +6,47 @@ import (
 )
 
 func (l *lowering) fold(in hbal.Fold) {
-	switch v := in.Type.Resolve().Variant(in.Constructor); {
+	switch v := in.Type.Plain().Variant(in.Constructor); {
 	case !writesTag(in, v):
 	case in.At.InRegister && v.Offset == 0:
 		l.Emit(lir.Move{To: reg(in.At.Base), From: lir.Const(int64(v.Tag))})
 	default:
 		l.store(in.At.Address, lir.Const(int64(v.Tag)))
 	}
+}
+
+func (l *lowering) copy(to, from hbal.Address, words int) {
+	l.reach(to, from)
+	l.Emit(lir.Copy{To: reg(to.Base), ToOffset: l.offset(to), From: reg(from.Base), FromOffset: l.offset(from), Words: int32(words)})
+}
+
+func (l *lowering) lend(in hbal.Lend) {
+	switch {
+	case in.To == in.From:
+	case in.From.InRegister:
+		l.Emit(lir.Move{To: reg(in.To.Base), From: lir.R(reg(in.From.Base))})
+	case in.To.InRegister:
+		l.load(in.To.Base, in.From.Address)
+	default:
+		l.copy(in.To.Address, in.From.Address, in.Type.Size)
+	}
+}
+
+// point sets a register to the address so many bytes after that in another.
+func (l *lowering) point(to, base lir.Reg, offset int64) {
+	if base == lir.SP {
+		l.Emit(lir.Move{To: to, From: lir.R(base)})
+		base = to
+	}
+	l.Emit(lir.Binary{Op: lir.Add, To: to, A: lir.R(base), B: lir.Const(offset)})
+}
+
+func (l *lowering) extend(in hbal.Extend) {
+	if v, _ := in.Gap(); v != nil && v.Offset > 0 {
+		l.store(hbal.Address{Base: in.Field.Base}, lir.Const(int64(v.Tag)))
+	}
+	l.store(hbal.Address{Base: in.Hole}, lir.R(reg(in.Field.Base)))
+	l.point(reg(in.Hole), reg(in.Field.Base), bytes(in.Field.Offset))
 }
 
 // choice is where one tag leads.
@@ -23,7 +57,7 @@ type choice struct {
 
 // caseOf tells a boxed type's small numbers from its pointers by size: no cell lies so low.
 func (l *lowering) caseOf(in hbal.Case) {
-	t, next := in.Type.Resolve(), l.NewLabel()
+	t, next := in.Type.Plain(), l.NewLabel()
 	var immediates, tagged []choice
 	for _, arm := range in.Arms {
 		if v := t.Variant(arm.Constructor); t.Boxed() && len(v.Fields) == 0 {

@@ -9,7 +9,7 @@ import (
 // machine is the reference engine. It runs the code as the paper's untyped machine does, and is
 // stuck where that one would do something senseless: touch a word outside the stack and the input's
 // cells, read a word that was never written, or take an integer, a pointer and a return address
-// for one another.
+// for one another. It is also stuck where a loan or a hole is misused.
 type machine struct {
 	*job
 	code   []instruction
@@ -70,6 +70,7 @@ func (m *machine) run() (err error) {
 	}
 	m.put(m.sp+bytes(hbal.StackWords(m.entry.Params...)), word{halt, returnAddress})
 	m.regs[hbal.R0], m.lowestSP = number(0), m.sp
+	m.giveHole(m.entry)
 	if m.tracer != nil {
 		m.tracer.report(hbal.Line{})
 	}
@@ -122,23 +123,31 @@ func (m *machine) stuck(format string, args ...any) {
 func (m *machine) step() {
 	switch in := m.at.Instr.(type) {
 	case hbal.Load:
-		w := m.word(m.address(in.From, 1))
+		w := m.read(in.From, m.address(in.From, 1))
 		if w.kind == unset {
 			m.stuck("%s was never written", in.From)
 		}
 		m.setRegister(in.To, w)
 	case hbal.Store:
-		m.put(m.address(in.To, 1), m.operand(in.From))
+		address, w := m.writable(in.To, 1), m.operand(in.From)
+		if in.To.Base != hbal.SP {
+			m.kept(w, "stored in a cell")
+		}
+		m.put(address, w)
 	case hbal.Move:
 		m.setRegister(in.To, m.operand(in.From))
 	case hbal.Arith:
 		m.setRegister(in.To, word{m.compute(in.A, in.Op, in.B), integer})
 	case hbal.Copy:
-		to, from := m.address(in.To, in.Type.Size), m.address(in.From, in.Type.Size)
-		for i := range in.Type.Size {
-			m.put(to+bytes(i), m.word(from+bytes(i)))
-		}
-		m.work += in.Type.Size
+		m.copy(in.To, in.From, in.Type.Size)
+	case hbal.Lend:
+		m.lend(in)
+	case hbal.Reclaim:
+		m.reclaim()
+	case hbal.Fill:
+		m.fill(in.Hole, m.operand(in.From))
+	case hbal.Extend:
+		m.extend(in)
 	case hbal.Salloc:
 		m.salloc(in.Type.Size)
 	case hbal.Sfree:
@@ -154,12 +163,21 @@ func (m *machine) step() {
 			m.pc = m.labels[in.Target]
 		}
 	case hbal.Jump:
+		if callee := m.subroutines[in.Target]; callee != nil {
+			m.pass(callee)
+		}
 		m.pc = m.labels[in.Target]
 	case hbal.Call:
 		m.call(in.Target)
 	case hbal.Ret:
 		m.pc = int(m.get(m.address(hbal.Address{Base: hbal.SP}, 1), returnAddress))
-	case hbal.Use, hbal.Discard, hbal.Restore: // only the types change
+		m.put(m.sp, word{}) // so the nearest return address is always the running subroutine's
+		m.checkResult(m.at.in.Result)
+	case hbal.Use:
+		if in.Cell != hbal.SP && m.regs[in.Cell].kind > returnAddress {
+			m.stuck("%s is spent as a diamond, but it is %s", in.Cell, m.regs[in.Cell].kind)
+		}
+	case hbal.Discard, hbal.Restore: // only the types change
 	}
 }
 
@@ -179,6 +197,8 @@ func (m *machine) call(name string) {
 	target, arguments := m.labels[name], 0
 	if callee := m.subroutines[name]; callee != nil {
 		arguments = hbal.StackWords(callee.Params...)
+		m.pass(callee)
+		m.giveHole(callee)
 	}
 	m.put(m.address(hbal.Address{Base: hbal.SP, Offset: arguments}, 1), word{int64(m.pc), returnAddress})
 	m.pc = target
@@ -225,7 +245,7 @@ func (m *machine) compute(ra hbal.Reg, op hbal.Op, operand hbal.Operand) int64 {
 }
 
 func (m *machine) fold(in hbal.Fold) {
-	t := in.Type.Resolve()
+	t := in.Type.Plain()
 	switch v := t.Variant(in.Constructor); {
 	case v == nil:
 		m.stuck("%s has no constructor %s", in.Type, in.Constructor)
@@ -233,7 +253,7 @@ func (m *machine) fold(in hbal.Fold) {
 	case in.At.InRegister && v.Offset == 0:
 		m.setRegister(in.At.Base, number(v.Tag))
 	default:
-		m.put(m.address(in.At.Address, 1), number(v.Tag))
+		m.put(m.writable(in.At.Address, 1), number(v.Tag))
 	}
 }
 
@@ -246,9 +266,9 @@ func writesTag(in hbal.Fold, v *hbal.Variant) bool {
 func (m *machine) caseOf(in hbal.Case) {
 	var v *hbal.Variant
 	if in.At.InRegister {
-		v = m.variantOf(m.register(in.At.Base), in.Type.Resolve())
+		v = m.variantOf(m.register(in.At.Base), in.Type.Plain())
 	} else {
-		v = m.variant(m.address(in.At.Address, 1), in.Type.Resolve())
+		v = m.variant(m.address(in.At.Address, 1), in.Type.Plain())
 	}
 	for _, arm := range in.Arms {
 		if arm.Constructor == v.Name {

@@ -40,7 +40,7 @@ func (m *machine) address(a hbal.Address, words int) int64 {
 		return m.sp + bytes(a.Offset)
 	}
 	base := m.regs[a.Base]
-	if base.kind != pointer {
+	if !base.kind.readable() {
 		m.stuck("%s is used as a pointer, but it is %s", a.Base, base.kind)
 	}
 	if a.Offset+words > m.program.Diamond {
@@ -80,9 +80,9 @@ func (m *machine) variant(address int64, t *hbal.Type) *hbal.Variant {
 
 func (m *machine) variantOf(w word, t *hbal.Type) *hbal.Variant {
 	tagged := t.Immediates
-	if w.kind == pointer && len(t.Cells) == 1 {
+	if w.kind.readable() && len(t.Cells) == 1 {
 		return t.Cells[0]
-	} else if w.kind == pointer && len(t.Cells) > 1 {
+	} else if w.kind.readable() && len(t.Cells) > 1 {
 		w, tagged = m.word(w.value), t.Cells
 	}
 	if w.kind == integer && w.value >= 0 && w.value < int64(len(tagged)) {

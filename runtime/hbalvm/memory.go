@@ -21,11 +21,27 @@ const (
 	integer
 	pointer
 	returnAddress
+
+	// These are pointers too, which lend and reclaim tell apart.
+
+	borrowed // by a parameter
+	loan     // made by the running subroutine
+	lent
+	expired
+
+	// A hole's kind is this plus the words that it still has room for.
+	hole
 )
 
 func (k wordKind) String() string {
-	return [...]string{"an unset word", "an integer", "a pointer", "a return address"}[k]
+	return [...]string{
+		"an unset word", "an integer", "a pointer", "a return address",
+		"a borrowed pointer", "a borrowed pointer", "a pointer that is lent", "a loan that has ended", "a hole",
+	}[min(k, hole)]
 }
+
+// readable reports whether a word leads to a cell that may be read.
+func (k wordKind) readable() bool { return k == pointer || k == borrowed || k == loan }
 
 func number(n int) word { return word{int64(n), integer} }
 

@@ -67,14 +67,14 @@ func (p *printer) closeLater() {
 // value prints a value as far as the end of its first number or constructor.
 func (p *printer) value(address int64, t *hbal.Type) {
 	for t != nil {
-		switch t = t.Resolve(); t.Kind {
+		switch t = t.Plain(); t.Kind {
 		case hbal.Int:
 			p.write(strconv.FormatInt(p.get(address, integer), 10))
 			return
 		case hbal.Diamond:
 			p.write("<>")
 			return
-		case hbal.Unset, hbal.Erased, hbal.ReturnAddress:
+		case hbal.Unset, hbal.Erased, hbal.ReturnAddress, hbal.Hole:
 			p.write("_")
 			return
 		case hbal.Pointer:

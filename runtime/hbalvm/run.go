@@ -29,9 +29,13 @@ func Run(ctx context.Context, code *hbalcheck.Verified, entry Entry, settings en
 	if err != nil {
 		return engine.Stats{}, err
 	}
-	bounds := engine.Bounds{HeapBound: new(j.cells)}
-	if stack := code.StackBound(j.entry.Name); stack.Obstacle == "" {
-		bounds.StackBound, bounds.BytesBound = &stack.Words, new(j.cells*j.cellBytes()+stack.Words*wordBytes)
+	claims, params := code.Bounds(j.entry)
+	bounds, err := settings.Evaluate(j.entry.Name, params, claims, code.Arguments(j.entry, j.args))
+	if err != nil {
+		return engine.Stats{}, err
+	}
+	if bounds.HeapBound = new(j.cells); bounds.StackBound != nil && *bounds.StackBound < tooMany/wordBytes {
+		bounds.BytesBound = new(j.cells*j.cellBytes() + *bounds.StackBound*wordBytes)
 	}
 	settings.Expect(bounds, j.cellBytes(), wordBytes)
 	run := j.runReference

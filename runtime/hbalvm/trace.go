@@ -111,7 +111,7 @@ func (t *tracer) freed(r hbal.Reg) {
 }
 
 func (t *tracer) folded(in hbal.Fold) {
-	of := in.Type.Resolve()
+	of := in.Type.Plain()
 	v := of.Variant(in.Constructor)
 	switch {
 	case !writesTag(in, v):
@@ -122,6 +122,23 @@ func (t *tracer) folded(in hbal.Fold) {
 	}
 	if cell, ok := t.cellIn(in.At.Base); ok && (in.At.InRegister || of.Inline() && in.At.Offset == 0) {
 		t.label(cell, v.Name)
+	}
+}
+
+func (t *tracer) copied(to, from hbal.Address, words int) {
+	for i := range words {
+		t.written(t.addressOf(to)+bytes(i), t.tags[t.addressOf(from)+bytes(i)])
+	}
+}
+
+func (t *tracer) extended(in hbal.Extend) {
+	cell := t.before[in.Field.Base].value
+	t.written(t.before[in.Hole].value, "")
+	t.written(t.addressOf(in.Field), stale)
+	if v, _ := in.Gap(); v != nil {
+		if t.label(cell, v.Name); v.Offset > 0 {
+			t.written(cell, v.Name)
+		}
 	}
 }
 
@@ -137,8 +154,22 @@ func (t *tracer) report(at hbal.Line) {
 	case hbal.Arith:
 		t.tagRegister(in.To, "")
 	case hbal.Copy:
-		for i := range in.Type.Size {
-			t.written(t.addressOf(in.To)+bytes(i), t.tags[t.addressOf(in.From)+bytes(i)])
+		t.copied(in.To, in.From, in.Type.Size)
+	case hbal.Lend:
+		if in.From.InRegister {
+			t.tagRegister(in.To.Base, t.registerTags[in.From.Base])
+		} else if in.To.InRegister {
+			t.tagRegister(in.To.Base, t.tags[t.addressOf(in.From.Address)])
+		} else {
+			t.copied(in.To.Address, in.From.Address, in.Type.Size)
+		}
+	case hbal.Fill:
+		t.written(t.before[in.Hole].value, t.tagOf(in.From))
+	case hbal.Extend:
+		t.extended(in)
+	case hbal.Call:
+		if callee := t.subroutines[in.Target]; callee != nil {
+			t.tagRegister(callee.Result.Via, "")
 		}
 	case hbal.Fold:
 		t.folded(in)
@@ -187,9 +218,15 @@ func (t *tracer) show(w word, tag string) trace.Word {
 	case w.kind == returnAddress: // which follows a call, and so has no label of its own
 		caller := t.code[w.value-1].in.Name
 		return trace.Text(caller + "+" + strconv.Itoa(int(w.value)-t.labels[caller]))
-	case w.kind == unset || tag == stale:
+	case w.kind == unset || w.kind == expired || tag == stale:
 		return trace.Text("unset")
-	case w.kind == pointer:
+	case w.kind == hole:
+		return trace.Text("full hole")
+	case w.kind > hole && inStack(w.value):
+		return trace.Text("hole in the stack")
+	case w.kind > hole:
+		return t.names.Pointer(w.value - (w.value-heapBase)%t.cellBytes())
+	case w.kind.readable() || w.kind == lent:
 		return t.names.Pointer(w.value)
 	case tag != "":
 		return trace.Text(tag)

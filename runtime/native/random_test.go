@@ -108,7 +108,16 @@ func (g *generator) binary() {
 
 func (g *generator) control(depth int) {
 	inner, done, r := g.NewLabel(), g.NewLabel(), g.register()
-	switch g.upTo(5) {
+	switch g.upTo(6) {
+	case 6: // several tests of two operands, and a step through a tree
+		base, offset := g.pointer(g.upTo(areaWords-2), lir.SP)
+		a, b := g.operand(), g.operand()
+		for range g.upTo(2) {
+			g.Emit(lir.Branch{Cond: anyCond.Draw(g.t, "cond"), A: a, B: b, Target: done})
+		}
+		g.Emit(lir.Branch{Cond: anyCond.Draw(g.t, "cond"), A: a, B: b, Target: inner}, lir.Load{To: r, Base: base, Offset: offset}, lir.Jump{Target: done})
+		g.mark(inner)
+		g.Emit(lir.Load{To: r, Base: base, Offset: max(offset+8, offset)}, lir.Jump{Target: done})
 	case 0, 1:
 		sides := []lir.Operand{g.operand(), g.operand(), lir.R(lir.SP)}
 		g.Emit(lir.Branch{Cond: anyCond.Draw(g.t, "cond"), A: sides[g.upTo(2)], B: sides[2-g.upTo(2)], Target: inner})

@@ -10,6 +10,7 @@ import (
 	"maps"
 
 	"github.com/certc/certc/certify/safecheck"
+	"github.com/certc/certc/ir/bound"
 	"github.com/certc/certc/ir/cert"
 	"github.com/certc/certc/ir/core"
 	"github.com/certc/certc/ir/diag"
@@ -30,7 +31,10 @@ func Run(ctx context.Context, code *safecheck.Verified, entry Entry, settings en
 	if err != nil {
 		return engine.Stats{}, err
 	}
-	bounds := engine.Bounds{HeapBound: code.Evaluate(j.entry, svm.HeapBound, j.args), StackBound: code.Evaluate(j.entry, svm.StackBound, j.args)}
+	bounds, err := settings.Evaluate(j.entry.Name, bound.ShownNames(j.entry.ParamNames()), j.entry.Bounds, bound.CoreArguments(j.code.Datatypes, &j.entry.Signature, j.args))
+	if err != nil {
+		return engine.Stats{}, err
+	}
 	prices := code.Prices()
 	if bounds.HeapBound != nil && bounds.StackBound != nil {
 		bounds.BytesBound = prices.Total(*bounds.HeapBound, *bounds.StackBound, j.args)

@@ -26,6 +26,9 @@ func requireWithinBounds(t *testing.T, stats engine.Stats, context string) {
 	if stats.StackBound != nil {
 		require.LessOrEqual(t, *stats.StackPeak, *stats.StackBound, "stack: %s", context)
 	}
+	if stats.StepsBound != nil && stats.Steps != nil {
+		require.LessOrEqual(t, *stats.Steps, *stats.StepsBound, "steps: %s", context)
+	}
 }
 
 // requireBytesSuffice is for a run that ends well. With just its certified bytes, it must do so on each engine.
@@ -91,7 +94,7 @@ func safeLiteral(r *rand.Rand, code *svm.Program, t *core.Type, depth int) strin
 	case t.IsVariable:
 		return fmt.Sprintf("[1..%d]", r.IntN(3))
 	case t.Name == core.Int.Name:
-		return fmt.Sprint(r.IntN(9))
+		return []string{fmt.Sprint(r.IntN(9)), fmt.Sprint(r.IntN(9)), "(-2)", "9223372036854775807", "(-9223372036854775808)"}[r.IntN(2)*r.IntN(5)]
 	case t.Name == core.Bool.Name:
 		return []string{"False", "True"}[r.IntN(2)]
 	}
@@ -196,8 +199,14 @@ func TestEditedBoundsAreRejectedOrHold(t *testing.T) {
 				continue
 			}
 			before, i := f.Bounds, r.IntN(len(f.Bounds))
+			if before[i].Terms == nil {
+				continue
+			}
 			f.Bounds = slices.Clone(before)
-			terms, other := slices.Clone(before[i].Terms), before[r.IntN(len(before))].Terms[0]
+			terms, other := slices.Clone(before[i].Terms), before[i].Terms[r.IntN(len(before[i].Terms))]
+			if donor := before[r.IntN(len(before))]; donor.Terms != nil && donor.Maxima == nil {
+				other = donor.Terms[0]
+			}
 			switch term := &terms[r.IntN(len(terms))]; r.IntN(4) {
 			case 0:
 				f.Bounds = slices.Delete(f.Bounds, i, i+1)

@@ -35,6 +35,7 @@ func TestLFPLAgreesWithItsEvaluator(t *testing.T) {
 			c, err := certc.Build(t.Context(), file, certc.BuildOptions{Unoptimised: unoptimised})
 			require.NoError(t, err, "-O0 %v\n%s", unoptimised, file.Data)
 			require.NoError(t, c.RequireEquivalence())
+			require.Empty(t, c.Warnings(), "%s", file.Data)
 			for _, engine := range engines() {
 				got := run(t, c, certc.RunOptions{Engine: engine})
 				want.place = cmp.Or(want.place, got.place) // the evaluator gives none

@@ -31,7 +31,9 @@ func buildSafe(t testing.TB, file certc.File, unoptimised bool) *certc.Certifica
 	c, err := certc.Build(t.Context(), file, certc.BuildOptions{Unoptimised: unoptimised})
 	if err != nil {
 		require.Equal(t, diag.Rejected, diag.From(err).Class, "%v\n%s", err, file.Data)
+		return nil
 	}
+	require.Empty(t, c.Warnings(), "%s", file.Data)
 	return c
 }
 

@@ -21,6 +21,7 @@ import (
 	"fmt"
 
 	"github.com/certc/certc/certify/internal/parallel"
+	"github.com/certc/certc/ir/bound"
 	"github.com/certc/certc/ir/cert"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/hbal"
@@ -43,6 +44,8 @@ type checker struct {
 	// Of the subroutine being checked.
 	terms
 	source
+	sites   bound.Sites // of the body that is being flattened, if they are wanted
+	owed    hbal.Param
 	line    hbal.Line
 	waiting map[string][]*path // at each label that is still to come
 	passed  map[string]bool
@@ -63,8 +66,9 @@ type path struct {
 	testAt diag.Pos
 }
 
-// Check returns an error unless each subroutine in the code's section is equivalent to its function.
-func Check(section cert.Section, p *linear.Program, code *hbal.Program) error {
+// Check returns an error unless each subroutine in the code's section is equivalent to its function. For each
+// that claims a bound, it says what has become of the function's calls.
+func Check(section cert.Section, p *linear.Program, code *hbal.Program) ([]bound.Sites, error) {
 	all := &stages{section.Source, map[string]*linear.Function{}, map[string]*hbal.Subroutine{}, map[[2]string][]*linear.Type{}}
 	for _, f := range p.Functions {
 		all.functions[f.Name] = f
@@ -77,11 +81,15 @@ func Check(section cert.Section, p *linear.Program, code *hbal.Program) error {
 			all.fields[[2]string{d.Name, k.Name}] = k.Fields
 		}
 	}
-	meter := section.Meter()
-	return cmp.Or(parallel.Halves(len(code.Subroutines), false, func(from, to int) (err error) {
+	meter, sites := section.Meter(), make([]bound.Sites, len(code.Subroutines))
+	return sites, cmp.Or(parallel.Halves(len(code.Subroutines), false, func(from, to int) (err error) {
 		defer diag.Catch(&err)
 		c := &checker{stages: all, meter: meter.Fork()}
-		for _, s := range code.Subroutines[from:to] {
+		for i, s := range code.Subroutines[from:to] {
+			if c.sites = nil; s.Bounds != nil {
+				c.sites = bound.Sites{}
+			}
+			sites[from+i] = c.sites
 			c.subroutine(s)
 		}
 		return nil
@@ -94,6 +102,7 @@ func (c *checker) subroutine(s *hbal.Subroutine) {
 	c.line, c.terms, c.waiting, c.passed = hbal.Line{Pos: s.Pos}, terms{made: map[string]*term{}}, map[string][]*path{}, map[string]bool{}
 	f := c.functions[s.Name]
 	c.require(f != nil, "the linear stage has no function %s", s.Name)
+	c.owed = s.Result
 	c.flatten(f, s.Unfolds)
 	p := &path{stamp: c.stamp(), sp: -hbal.StackWords(s.Params...)}
 	at := p.sp
@@ -102,6 +111,9 @@ func (c *checker) subroutine(s *hbal.Subroutine) {
 		p.slots = c.set(p.stamp, p.slots, i+1, value)
 		c.put(p, param, at, value)
 		at += hbal.StackWords(param)
+	}
+	if s.Result.Via != hbal.R0 {
+		p.regs[s.Result.Via] = c.hole(nil, 0, nil)
 	}
 	for i, line := range s.Body {
 		c.line = line

@@ -22,15 +22,22 @@ func (c *checker) instruction(s *hbal.Subroutine, instr hbal.Instr, p *path) *pa
 	case hbal.Move:
 		p.regs[in.To] = c.operand(p, in.From)
 	case hbal.Copy:
-		from, start := p.memory(in.From)
-		c.eachWord(in.Type, 0, func(offset int, _ *hbal.Type) {
-			c.store(p, hbal.Address{Base: in.To.Base, Offset: in.To.Offset + offset}, from.get(start+offset))
-		})
+		c.copy(p, in.To, in.From, in.Type)
+	case hbal.Lend:
+		if in.To.InRegister {
+			p.regs[in.To.Base] = c.folded(p, in.From)
+		} else {
+			c.copy(p, in.To.Address, in.From.Address, in.Type)
+		}
+	case hbal.Fill:
+		c.fill(p, in)
+	case hbal.Extend:
+		c.extend(p, in)
 	case hbal.Salloc:
 		p.sp -= in.Type.Size
 	case hbal.Sfree:
 		p.sp += in.Type.Size
-	case hbal.Use, hbal.Discard:
+	case hbal.Use, hbal.Discard, hbal.Reclaim:
 	case hbal.Arith:
 		c.arith(p, in)
 	case hbal.Fold:
@@ -42,19 +49,36 @@ func (c *checker) instruction(s *hbal.Subroutine, instr hbal.Instr, p *path) *pa
 	case hbal.Call:
 		c.call(p, c.subroutines[in.Target])
 	case hbal.Jump:
-		if callee := c.subroutines[in.Target]; callee != nil {
-			c.ret(p, c.call(p, callee))
-		} else {
+		switch callee := c.subroutines[in.Target]; {
+		case callee == nil:
 			c.enter(p, in.Target)
+		case callee.Result.Via == hbal.R0:
+			c.ret(p, c.call(p, callee))
+		default:
+			h := c.holeIn(p, callee.Result.Via)
+			rest := c.each(c.call(p, callee).items())
+			c.ret(p, c.built(h, c.write(0, h.words, int(h.value), callee.Result.Type, rest), s.Result.Type))
 		}
 		return nil
 	case hbal.Ret:
-		c.ret(p, c.get(p, s.Result, p.sp+1))
+		if s.Result.Via == hbal.R0 {
+			c.ret(p, c.get(p, s.Result, p.sp+1))
+		} else {
+			h := c.holeIn(p, s.Result.Via)
+			c.ret(p, c.built(h, h.words, s.Result.Type))
+		}
 		return nil
 	default:
 		panic(fmt.Sprintf("no meaning for %T", in))
 	}
 	return p
+}
+
+func (c *checker) copy(p *path, to, from hbal.Address, t *hbal.Type) {
+	words, start := p.memory(from)
+	c.eachWord(t, 0, func(offset int, _ *hbal.Type) {
+		c.store(p, hbal.Address{Base: to.Base, Offset: to.Offset + offset}, words.get(start+offset))
+	})
 }
 
 func (c *checker) operand(p *path, o hbal.Operand) *term {
@@ -90,6 +114,10 @@ func (c *checker) call(p *path, callee *hbal.Subroutine) *term {
 	value, s := c.unknowns(f.Result, &result{f, args}), c.run(p, false)
 	if s.kind != call || s.name != f.Name || !slices.EqualFunc(args, s.args, func(a *term, b operand) bool { return c.equal(p, a, c.value(p, b)) }) {
 		c.differ(p, "calls", &term{origin: &result{f, args}}, nil)
+	}
+	if s.sites != nil {
+		site := c.addSite(s.sites, s.call)
+		site.Under = max(site.Under, hbal.StackWords(c.owed)-p.sp-hbal.StackWords(callee.Result))
 	}
 	c.observed(p, value)
 	clear(p.regs[:])
@@ -140,7 +168,7 @@ func (c *checker) assume(p *path, holds *term) *path {
 
 // caseOf does the same for constructors. Where several fall through, the path learns which the value is not.
 func (c *checker) caseOf(p *path, in hbal.Case) *path {
-	t, targets := in.Type.Resolve(), map[*hbal.Variant]string{}
+	t, targets := in.Type.Plain(), map[*hbal.Variant]string{}
 	parts := c.folded(p, in.At).items()
 	label, subject := parts[:len(parts)-1], c.resolve(p, parts[len(parts)-1]) // only T(A) has a label
 	var possible []*hbal.Variant

@@ -1,6 +1,7 @@
 package hbalequiv
 
 import (
+	"github.com/certc/certc/ir/bound"
 	"github.com/certc/certc/ir/linear"
 )
 
@@ -119,9 +120,14 @@ func (c *checker) expr(e linear.Expr, to int) (result operand) {
 		f, args := c.functions[e.Function], c.exprs(e.Args)
 		if c.spend(len(f.Name)/16, 0); len(c.unfolds) > 0 && c.unfolds[0] == index {
 			c.unfolds = c.unfolds[1:]
-			result = c.body(f, args, to)
+			outer := c.sites
+			if outer != nil {
+				c.sites = bound.Sites{}
+				c.addSite(outer, e).Body = c.sites
+			}
+			result, c.sites = c.body(f, args, to), outer
 		} else {
-			result = c.emit(&step{kind: call, pos: pos, to: operand{to, f.Result}, name: f.Name, args: args, yes: index})
+			result = c.emit(&step{kind: call, pos: pos, to: operand{to, f.Result}, name: f.Name, args: args, yes: index, call: e, sites: c.sites})
 		}
 	case *linear.Let:
 		for _, b := range e.Bindings {
@@ -144,6 +150,15 @@ func (c *checker) expr(e linear.Expr, to int) (result operand) {
 	c.after[index] = len(c.steps)
 	c.ascend()
 	return result
+}
+
+// addSite keeps one until the bounds have been checked.
+func (c *checker) addSite(sites bound.Sites, e *linear.Call) *bound.Site {
+	if sites[e] == nil {
+		c.spend(16, 320)
+		sites[e], c.kept = &bound.Site{}, c.kept-320
+	}
+	return sites[e]
 }
 
 var integer, diamond = &linear.Type{Kind: linear.Int}, &linear.Type{Kind: linear.Diamond}

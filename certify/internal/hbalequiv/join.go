@@ -138,7 +138,7 @@ func (m *merger) tables(x, y *table) *table {
 func (m *merger) common(x, y *term) *term {
 	if x == y {
 		return x
-	} else if x == nil || y == nil || (x.kind == cell) != (y.kind == cell) {
+	} else if x == nil || y == nil || x.kind != y.kind && max(x.kind, y.kind) >= cell {
 		return nil
 	}
 	pair := [2]*term{x, y}
@@ -154,6 +154,8 @@ func (m *merger) common(x, y *term) *term {
 func (m *merger) differing(x, y *term) *term {
 	if x.kind == cell {
 		return m.cell(m.tables(x.words, y.words))
+	} else if x.kind == hole {
+		return m.holes(x, y)
 	}
 	x, y = m.resolve(m.a.path, x), m.resolve(m.b.path, y)
 	if (x.kind == constructed || x.kind == row) && x.kind == y.kind && x.name == y.name && len(x.parts) == len(y.parts) {

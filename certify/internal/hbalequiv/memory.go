@@ -4,6 +4,7 @@ import "github.com/certc/certc/ir/hbal"
 
 // The frame and each cell are tables of words. A word holds an integer, a cell, or a folded value, which
 // lies whole in its first word. A cell has one owner, so it is held by value, and a store makes another.
+// A loan is a copy of the value, since nothing changes its cells while it can be read.
 
 func (p *path) memory(a hbal.Address) (words *table, at int) {
 	if a.Base == hbal.SP {
@@ -29,7 +30,7 @@ func (c *checker) store(p *path, a hbal.Address, value *term) {
 // eachWord visits what lies side by side in a type that starts at a word.
 func (c *checker) eachWord(t *hbal.Type, at int, visit func(at int, t *hbal.Type)) {
 	c.descend()
-	for t = t.Resolve(); t.Kind == hbal.Product || t.Kind == hbal.Tree; t = t.Right.Resolve() {
+	for t = t.Plain(); t.Kind == hbal.Product || t.Kind == hbal.Tree; t = t.Right.Plain() {
 		if t.Kind == hbal.Product {
 			c.eachWord(t.Left, at, visit)
 			at += t.Left.Size
@@ -118,24 +119,37 @@ func (c *checker) folded(p *path, at hbal.Place) *term {
 	return words.get(word)
 }
 
-// fold reads the fields where they lie, and leaves the value that they make.
+// fold leaves the value that some fields make.
 func (c *checker) fold(p *path, in hbal.Fold) {
-	t := in.Type.Resolve()
+	t := in.Type.Plain()
 	v := t.Variant(in.Constructor)
+	var words *table
+	var at int
+	if len(v.Fields) > 0 {
+		words, at = p.memory(in.At.Address)
+	}
+	c.place(p, in.At, c.constructed(t, v, words, at))
+}
+
+func (c *checker) place(p *path, at hbal.Place, value *term) {
+	if at.InRegister {
+		p.regs[at.Base] = value
+	} else {
+		c.store(p, at.Address, value)
+	}
+}
+
+// constructed reads a constructor's fields where they lie.
+func (c *checker) constructed(t *hbal.Type, v *hbal.Variant, words *table, at int) *term {
 	var label, parts []*term
-	offset := v.Offset
+	at += v.Offset
 	for i, field := range v.Fields {
-		words, at := p.memory(in.At.Address)
-		if parts = c.read(parts, words, at+offset, field); i == 0 && t.Kind == hbal.InlineTree {
+		if parts = c.read(parts, words, at, field); i == 0 && t.Kind == hbal.InlineTree {
 			label, parts = parts, nil
 		}
-		offset += field.Size
+		at += field.Size
 	}
-	if value := c.row(append(label, c.make(constructed, v.Name, 0, parts...))); in.At.InRegister {
-		p.regs[in.At.Base] = value
-	} else {
-		c.store(p, in.At.Address, value)
-	}
+	return c.row(append(label, c.make(constructed, v.Name, 0, parts...)))
 }
 
 // open returns a path on which a value has a constructor, and its place shows the tag and the fields.

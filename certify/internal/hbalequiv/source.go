@@ -3,6 +3,7 @@ package hbalequiv
 import (
 	"slices"
 
+	"github.com/certc/certc/ir/bound"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/linear"
 )
@@ -19,6 +20,8 @@ type step struct {
 	ofLogical bool  // it tests an && or an ||
 	picked    *term // on the latest path, for messages
 	match     *linear.Match
+	call      *linear.Call
+	sites     bound.Sites
 }
 
 type stepKind uint8

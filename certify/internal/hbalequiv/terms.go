@@ -19,6 +19,7 @@ const (
 	field            // part number value of what parts[0] holds, if its constructor is name
 	row              // parts, if they are not just one
 	cell             // a pointer to words, which only the machine has
+	hole             // word number value of words, which are the result's room or else the cell of an extension
 )
 
 // term is a value in terms of unknowns. Each form is made once, so equal pointers mean equal values.
@@ -29,7 +30,8 @@ type term struct {
 	value int64
 	parts []*term
 	words *table
-	fact  int // its key in each path's facts, or 0 if no path has had one for it
+	*extension
+	fact int // its key in each path's facts, or 0 if no path has had one for it
 
 	// These serve messages only.
 	at     diag.Pos // the instruction at which it was first needed

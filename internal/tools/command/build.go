@@ -119,6 +119,9 @@ func (in *invocation) checkCommand() *cli.Command {
 				if o.Bounds = summary.Bounds; o.Bounds != nil {
 					lines = slices.Concat(lines, []string{""}, o.Bounds)
 				}
+				if o.Time = summary.Time; o.Time != nil {
+					lines = slices.Concat(lines, []string{""}, o.Time)
+				}
 				for _, line := range lines {
 					o.plain.WriteString(strings.TrimRight(indent+line, " ") + "\n")
 				}

@@ -24,6 +24,7 @@ type outcome struct {
 	Text       string   `json:"text,omitempty"`
 	Signatures []string `json:"signatures,omitempty"`
 	Bounds     []string `json:"bounds,omitempty"` // in place of the report's
+	Time       []string `json:"time,omitempty"`   // likewise
 	*certify.Report
 	Contexts []typingContext `json:"contexts,omitempty"`
 

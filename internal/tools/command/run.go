@@ -36,6 +36,7 @@ func (in *invocation) runCommand() *cli.Command {
 			allowEffectsFlag(),
 			requireEquivalenceFlag(),
 			requireBoundsFlag(),
+			requireTerminationFlag(),
 			switchFlag("no-verify", "run unchecked on the reference engine, to see what a rejected program does"),
 		}),
 		Action: in.run,
@@ -159,7 +160,8 @@ func (l launch) run(running context.Context, ctx *cli.Context) (engine.Stats, er
 
 // prepare does all that comes before the run, and so does not count against its time.
 func prepare(ctx *cli.Context, file certc.File, options certc.RunOptions) (start func(context.Context) (engine.Stats, error), err error) {
-	if ctx.Bool("no-verify") && (ctx.IsSet("allow-effects") || ctx.Bool("require-bounds") || ctx.Bool("require-equivalence")) {
+	options.RequireBounds, options.RequireTermination = ctx.Bool("require-bounds"), ctx.Bool("require-termination")
+	if ctx.Bool("no-verify") && (ctx.IsSet("allow-effects") || options.RequireBounds || options.RequireTermination || ctx.Bool("require-equivalence")) {
 		return nil, diag.Errorf(diag.Usage, "only verified code has certified effects, bounds or equivalence; leave out --no-verify, or the flag that demands them")
 	}
 	unverified := func(running context.Context) (engine.Stats, error) {

@@ -1,6 +1,7 @@
 package command
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/urfave/cli/v2"
@@ -13,13 +14,14 @@ func (in *invocation) verifyCommand() *cli.Command {
 	return &cli.Command{
 		Name:      "verify",
 		Usage:     "check certificates or machine code, and say what is guaranteed",
-		UsageText: "certc verify FILE... [--source SRC] [--explain] [--allow-effects KINDS] [--require-bounds] [--json]",
+		UsageText: "certc verify FILE... [--source SRC] [--explain] [--allow-effects KINDS] [--require-WHAT] [--json]",
 		Flags: []cli.Flag{
 			&cli.StringFlag{Name: "source", TakesFile: true, Usage: "also check that the first stage is what `SRC` elaborates to"},
 			switchFlag("explain", "print the typing context at each instruction"),
 			allowEffectsFlag(),
 			requireEquivalenceFlag(),
 			requireBoundsFlag(),
+			requireTerminationFlag(),
 			jsonFlag(),
 		},
 		Action: func(ctx *cli.Context) error {
@@ -47,11 +49,11 @@ func verify(ctx *cli.Context, file certc.File, o *outcome) error {
 	if err != nil {
 		return err
 	}
-	if err := meetDemands(ctx, certificate); err != nil {
+	if err := cmp.Or(meetDemands(ctx, certificate), meetBounds(ctx, certificate)); err != nil {
 		return err
 	}
 	report := certificate.Report()
-	o.Report, o.Bounds = &report, report.Bounds
+	o.Report, o.Bounds, o.Time = &report, report.Bounds, report.Time
 	o.plain.WriteString(diag.Visible(file.Name) + ": " + report.String())
 	return nil
 }

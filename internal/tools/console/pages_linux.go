@@ -1,6 +1,7 @@
 package console
 
 import (
+	"os"
 	"runtime"
 
 	"golang.org/x/sys/unix"
@@ -30,4 +31,17 @@ func hasRoom() bool {
 	}
 	trial, err := unix.Mmap(-1, 0, hugeHeap+hugeHeap/2, unix.PROT_READ|unix.PROT_WRITE, unix.MAP_PRIVATE|unix.MAP_ANON)
 	return err == nil && unix.Munmap(trial) == nil
+}
+
+// saveAddressSpace starts the program again with one arena for the C library's allocator, if address space is
+// capped. A build with cgo otherwise loses 64 MiB of it to each thread, and the library reads the setting only at its start.
+func saveAddressSpace() {
+	const arenas = "MALLOC_ARENA_MAX"
+	var limit unix.Rlimit
+	if os.Getenv(arenas) != "" || unix.Getrlimit(unix.RLIMIT_AS, &limit) != nil || limit.Cur == unix.RLIM_INFINITY {
+		return
+	}
+	if self, err := os.Executable(); err == nil {
+		_ = unix.Exec(self, os.Args, append(os.Environ(), arenas+"=1")) // if it fails, this process carries on
+	}
 }

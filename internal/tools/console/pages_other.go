@@ -3,3 +3,5 @@
 package console
 
 func preferHugePages() bool { return false }
+
+func saveAddressSpace() {}

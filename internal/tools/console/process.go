@@ -11,6 +11,7 @@ import (
 
 // PrepareProcess is for a command's main.
 func PrepareProcess() {
+	saveAddressSpace()
 	signal.Ignore(syscall.SIGPIPE) // a closed pipe is then an error with an exit status, like a full disk
 	if os.Getenv("GOGC") == "" {
 		input := largestFile(os.Args[1:])

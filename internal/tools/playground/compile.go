@@ -3,6 +3,7 @@ package playground
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/certc/certc"
@@ -31,7 +32,7 @@ func (r request) compile(ctx context.Context, a *answer) error {
 		if err != nil {
 			return err
 		}
-		a.Certificate, a.Signatures = c.Text(), append(summary.Signatures, summary.Bounds...)
+		a.Certificate, a.Signatures = c.Text(), slices.Concat(summary.Signatures, summary.Bounds, summary.Time)
 		a.Diagnostics, file = append(a.Diagnostics, c.Warnings()...), certificateFile(c)
 	}
 	c, err := explain(ctx, file, a)

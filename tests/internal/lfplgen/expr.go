@@ -13,9 +13,17 @@ func (g *generator) expr(t *typ, depth int) string {
 		}
 		return g.make(t, 0)
 	}
+	if f := g.functions[g.current]; f.rebuilds && g.looping && t == f.result && !g.chance(3) {
+		if !slices.ContainsFunc(g.available, func(v variable) bool { return v.typ == diamond && !v.borrowed }) {
+			if v, ok := g.takeOf(t); ok {
+				return g.matchOn(v, t, depth)
+			}
+		}
+		return g.construct(t, depth)
+	}
 	for {
 		text := ""
-		switch g.IntN(12) {
+		switch g.IntN(14) {
 		case 0:
 			v, _ := g.takeOf(t)
 			text = v.name
@@ -28,7 +36,11 @@ func (g *generator) expr(t *typ, depth int) string {
 		case 4, 5, 6:
 			text = g.match(t, depth)
 		case 7, 8:
-			text = g.call(t, depth)
+			text = g.call(g.IntN(len(g.functions)), t, depth)
+		case 9:
+			text = g.generic(t, depth)
+		case 10:
+			text = g.nestedMatch(t, depth)
 		default:
 			text = g.make(t, depth)
 		}
@@ -59,11 +71,11 @@ func (g *generator) make(t *typ, depth int) string {
 	case g.chance(10):
 		return "(-(" + g.expr(t, depth-1) + "))"
 	case g.chance(5):
-		divisor := pick(g, "3", "-1", "8", "-7", "1000000007")
+		dividend, divisor := g.expr(t, depth-1), pick(g, "3", "-1", "8", "-7", "1000000007")
 		if g.chance(3) {
 			divisor = "(" + g.expr(t, depth/2) + pick(g, " * 2 + 1)", " * 2 + 1)", " * 2 + 1)", ")")
 		}
-		return "(" + g.expr(t, depth-1) + pick(g, " / ", " % ") + divisor + ")"
+		return "(" + dividend + pick(g, " / ", " % ") + divisor + ")"
 	}
 	return "(" + g.expr(t, depth-1) + pick(g, " + ", " - ", " * ") + g.expr(t, depth/2) + ")"
 }
@@ -83,7 +95,12 @@ func (g *generator) construct(t *typ, depth int) string {
 	}
 	args := make([]string, len(c.args))
 	for i, want := range c.args {
-		v, ok := g.take(func(v variable) bool { return i < len(old) && v.name == old[i] && v.text == want.text && !g.chance(4) })
+		if want == t && g.functions[g.current].rebuilds && g.chance(2) {
+			continue
+		}
+		v, ok := g.take(func(v variable) bool {
+			return i < len(old) && v.name == old[i] && !v.borrowed && v.text == want.text && !g.chance(4)
+		})
 		if !ok && want == diamond {
 			if v, ok = g.takeOf(diamond); !ok {
 				return g.construct(t, -2)
@@ -92,6 +109,9 @@ func (g *generator) construct(t *typ, depth int) string {
 		args[i] = v.name
 	}
 	for i, want := range c.args {
+		if args[i] == "" && depth > 0 && want.text == g.functions[g.current].result.text && !g.chance(4) {
+			args[i] = g.call(g.current, want, depth-1)
+		}
 		if args[i] == "" {
 			args[i] = g.expr(want, depth-1)
 		}
@@ -103,9 +123,12 @@ func (g *generator) let(t *typ, depth int) string {
 	return g.scoped(func() string {
 		var b strings.Builder
 		for range 1 + g.IntN(2) + 14*g.IntN(2)*g.IntN(2)*g.IntN(2)*g.IntN(2) {
-			bound, value := g.anyType(), ""
-			if v, ok := g.take(func(v variable) bool { return v.parts != nil && g.chance(2) }); ok {
-				bound, value = v.typ, v.name
+			bound, value, borrowed := g.anyType(), "", false
+			if v, ok := g.take(func(v variable) bool { return (v.parts != nil || v.borrowed) && g.chance(2) }); ok {
+				bound, value, borrowed = v.typ, v.name, v.borrowed
+				if other, ok := g.take(func(v variable) bool { return borrowed && v.borrowed && v.text == bound.text }); ok && g.chance(2) {
+					value = fmt.Sprintf("(if %s then %s else %s)", g.condition(depth/2), value, other.name)
+				}
 			} else {
 				value = g.expr(bound, depth/2)
 			}
@@ -116,7 +139,7 @@ func (g *generator) let(t *typ, depth int) string {
 					parts = append(slices.Clip(parts[:cut]), tuple(parts[cut:]...))
 				}
 			}
-			names := strings.Join(each(parts, g.bind), ", ")
+			names := strings.Join(each(parts, func(t *typ) string { return g.bindAs(t, borrowed) }), ", ")
 			if len(parts) > 1 {
 				names = "(" + names + ")"
 			}
@@ -134,6 +157,10 @@ func (g *generator) match(t *typ, depth int) string {
 		}
 		subject.name = g.expr(subject.typ, depth/2+1)
 	}
+	return g.matchOn(subject, t, depth)
+}
+
+func (g *generator) matchOn(subject variable, t *typ, depth int) string {
 	var arms []func() string
 	for n, i := range g.Perm(len(subject.constructors)) {
 		if n > 0 && g.chance(6) {
@@ -142,7 +169,7 @@ func (g *generator) match(t *typ, depth int) string {
 		}
 		c := subject.constructors[i]
 		arms = append(arms, func() string {
-			names := each(c.args, g.bind)
+			names := each(c.args, func(t *typ) string { return g.bindAs(t, subject.borrowed) })
 			g.patterns = append(g.patterns, pattern{subject.typ, c, names})
 			defer func() { g.patterns = g.patterns[:len(g.patterns)-1] }()
 			return applied(c.name, names) + " -> " + g.expr(t, depth-1)
@@ -151,10 +178,11 @@ func (g *generator) match(t *typ, depth int) string {
 	return "(match " + subject.name + " with\n  | " + strings.Join(g.scoped(arms...), "\n  | ") + ")"
 }
 
-func (g *generator) call(t *typ, depth int) string {
-	i := g.IntN(len(g.functions))
+func (g *generator) mayCall(i int) bool { return i > g.current || g.looping }
+
+func (g *generator) call(i int, t *typ, depth int) string {
 	f := g.functions[i]
-	if i <= g.current && !g.looping {
+	if !g.mayCall(i) {
 		return ""
 	}
 	args := make([]string, len(f.params))
@@ -166,10 +194,20 @@ func (g *generator) call(t *typ, depth int) string {
 		args[last] = v.name
 	}
 	for k, param := range f.params {
+		if v, ok := g.lend(param); ok && f.borrows[k] && args[k] == "" && !g.chance(6) {
+			args[k] = v.name
+		}
+	}
+	// What is lent must last until the call, so the other arguments do not see it.
+	isLent := func(v variable) bool { return slices.Contains(args, v.name) }
+	hidden := slices.DeleteFunc(slices.Clone(g.available), func(v variable) bool { return !isLent(v) })
+	g.available = slices.DeleteFunc(slices.Clone(g.available), isLent)
+	for k, param := range f.params {
 		if args[k] == "" {
 			args[k] = g.expr(param, g.IntN(2)*depth/2)
 		}
 	}
+	g.available = append(slices.Clip(g.available), hidden...)
 	text := applied(fmt.Sprintf("f%d", i), slices.Insert(args, 0, "fuel - 1"))
 	if f.result.text == t.text {
 		return text

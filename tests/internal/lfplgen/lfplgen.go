@@ -2,6 +2,7 @@
 //
 // It leans towards what is hard for the code generator: cells that are matched and rebuilt with
 // little changed, values that live across calls and joins, and more of them than there are registers.
+// It also lends, uses generic definitions, nests patterns under guards, and recurs under constructors.
 package lfplgen
 
 import (
@@ -26,14 +27,28 @@ type generator struct {
 
 type function struct {
 	params    []*typ // after the fuel
+	borrows   []bool
 	result    *typ
 	recursive bool
+	rebuilds  bool // it mostly takes a value of its result's type apart, and recurs under a constructor
 }
 
 type variable struct {
 	name string
 	*typ
+	borrowed bool
 }
+
+// generics are the definitions that every program may use.
+const generics = `datatype option('a) = None | Some('a)
+datatype rope('a, 'b) = End | Knot('a, rope('a, 'b), 'b)
+def 'a either(int first, 'a a, 'a b) = if first then a else b
+def int length(&list('a) l) = match l with nil -> 0 | cons(_, _, rest) -> 1 + length(rest)
+def list('a) append(list('a) a, list('a) b) = match a with nil -> b | cons(d, x, rest) -> cons(d, x, append(rest, b))
+def list('b) map((int, 'a -> 'b) f, int fuel, list('a) l) =
+  match l with nil -> nil | cons(d, x, rest) -> cons(d, f(fuel, x), map(f, fuel, rest))
+def 'b peek((int, &'a -> 'b) f, int fuel, &'a x) = f(fuel, x)
+`
 
 type pattern struct {
 	of *typ
@@ -44,15 +59,20 @@ type pattern struct {
 // Program returns the source for a seed.
 func Program(seed uint64) string {
 	g := &generator{Rand: rand.New(rand.NewPCG(seed, 0))}
+	g.out.WriteString(generics)
 	g.declareTypes()
 	for range 1 + g.IntN(5) {
 		f := function{params: repeat(1+g.IntN(4)+12*g.IntN(2)*g.IntN(2)*g.IntN(2), g.anyType), result: g.anyType(), recursive: g.chance(2)}
-		if g.chance(2) {
+		if g.chance(3) {
+			f.result, f.recursive, f.rebuilds = pick(g, slices.DeleteFunc(slices.Clone(g.pool), func(t *typ) bool { return !t.isRecursive() })...), true, true
+		}
+		if f.rebuilds || g.chance(2) {
 			f.params = append(f.params, f.result)
 		}
 		if g.chance(3) {
 			f.params = append(f.params, diamond)
 		}
+		f.borrows = each(f.params, func(t *typ) bool { return t.linear && !(f.rebuilds && t == f.result) && g.chance(3) })
 		g.functions = append(g.functions, f)
 	}
 	for g.current = range g.functions {
@@ -65,7 +85,12 @@ func Program(seed uint64) string {
 
 func (g *generator) function(f function) {
 	g.available, g.looping, g.budget = nil, false, 10+g.IntN(120)
-	params := each(f.params, func(t *typ) string { return t.text + " " + g.bind(t) })
+	params := make([]string, len(f.params))
+	for i, t := range f.params {
+		if params[i] = t.text + " " + g.bindAs(t, f.borrows[i]); f.borrows[i] {
+			params[i] = "&" + params[i]
+		}
+	}
 	fmt.Fprintf(&g.out, "def %s f%d(int fuel, %s) =\n  ", f.result.text, g.current, strings.Join(params, ", "))
 	if f.recursive {
 		all := slices.Clone(g.available)
@@ -109,9 +134,11 @@ func (g *generator) number() string {
 	return fmt.Sprint(g.IntN(12) - 2)
 }
 
-func (g *generator) bind(t *typ) string {
+func (g *generator) bind(t *typ) string { return g.bindAs(t, false) }
+
+func (g *generator) bindAs(t *typ, borrowed bool) string {
 	g.names++
-	g.available = append(g.available, variable{fmt.Sprintf("v%d", g.names), t})
+	g.available = append(g.available, variable{fmt.Sprintf("v%d", g.names), t, borrowed && t.linear})
 	return g.available[len(g.available)-1].name
 }
 
@@ -126,13 +153,19 @@ func (g *generator) take(suits func(variable) bool) (v variable, ok bool) {
 	if found < 0 {
 		return v, false
 	}
-	if v = g.available[found]; v.linear {
+	if v = g.available[found]; v.linear && !v.borrowed {
 		g.available = slices.Delete(slices.Clone(g.available), found, found+1)
 	}
 	return v, true
 }
 
 func (g *generator) takeOf(t *typ) (variable, bool) {
+	return g.take(func(v variable) bool { return v.text == t.text && !v.borrowed })
+}
+
+// lend returns a variable of a type, owned or not, which stays available.
+func (g *generator) lend(t *typ) (variable, bool) {
+	defer func(all []variable) { g.available = all }(g.available)
 	return g.take(func(v variable) bool { return v.text == t.text })
 }
 

@@ -27,6 +27,10 @@ var (
 
 func isLinear(t *typ) bool { return t.linear }
 
+func (t *typ) isRecursive() bool {
+	return slices.ContainsFunc(t.constructors, func(c constructor) bool { return slices.Contains(c.args, t) })
+}
+
 func list(item *typ) *typ {
 	t := &typ{text: "list(" + item.text + ")", linear: true, isList: true}
 	t.constructors = []constructor{{"nil", nil}, {"cons", []*typ{diamond, item, t}}}
@@ -68,7 +72,7 @@ func (g *generator) declareTypes() {
 	}
 	for i := range 2 + g.IntN(6) {
 		var t *typ
-		switch g.IntN(9) {
+		switch g.IntN(11) {
 		case 0:
 			t = list(orDiamond())
 		case 1:
@@ -79,6 +83,13 @@ func (g *generator) declareTypes() {
 			t = tuple(repeat(2+g.IntN(2), g.anyType)...)
 		case 4:
 			t = tuple(append(repeat(4+g.IntN(16), func() *typ { return integer }), g.anyType())...)
+		case 5:
+			item := g.anyType()
+			t = &typ{text: "option(" + item.text + ")", linear: item.linear, constructors: []constructor{{"None", nil}, {"Some", []*typ{item}}}}
+		case 6:
+			a, b := g.anyType(), g.anyType()
+			t = &typ{text: "rope(" + a.text + ", " + b.text + ")", linear: true}
+			t.constructors = []constructor{{"End", nil}, {"Knot", []*typ{diamond, a, t, b}}}
 		default:
 			t = g.datatype(i)
 		}

@@ -4,7 +4,7 @@ const machine = String.raw`\/\/.*`;
 
 // Each has a name, the pattern of a comment, its keywords, and a program to start from.
 export const languages = {
-  lfpl: {name: "LFPL", comment: String.raw`\/\/.*|\/\*[^]*?\*\/`, words: "def type data match with if then else let in main of",
+  lfpl: {name: "LFPL", comment: String.raw`\/\/.*|\/\*[^]*?\*\/`, words: "def type datatype match with if then else let in main of",
     start: "def int double(int n) = 2 * n\n\nmain = double(21)\n", bounds: true, entry: true},
   pl: {name: "Prolog", comment: String.raw`%.*|\/\*[^]*?\*\/`, words: "is mod", start: "likes(ann, logic).\n\n?- likes(Who, logic).\n", query: true},
   tpl: {name: "T-Prolog", comment: String.raw`%.*|\/\*[^]*?\*\/`, words: "type prop is mod",

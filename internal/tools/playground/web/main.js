@@ -82,7 +82,7 @@ async function showVerdict(answer) {
   const {report} = verified = answer;
   const part = (title, lines) => lines?.length ? [element("h2", title), element("ul", lines.map(line => element("li", line)))] : [];
   byId("report").replaceChildren(...report
-    ? [part("Guaranteed", report.guaranteed), part("Assumed", report.assumed), part("Not guaranteed", report.not_guaranteed), part("Bounds", report.bounds), part("Bounds in bytes", report.bytes)].flat()
+    ? [part("Guaranteed", report.guaranteed), part("Assumed", report.assumed), part("Not guaranteed", report.not_guaranteed), part("Bounds", report.bounds), part("Bounds in bytes", report.bytes), part("Bounds on time", report.time)].flat()
     : messages(answer.diagnostics, editorOf));
   byId("verdict").textContent = (report ? `✓ verified ${report.machine}` : "✗ rejected") + (isEdited() ? " (edited)" : "");
   byId("verdict").className = report ? "accepted" : "rejected";

@@ -1,4 +1,4 @@
-// The memory that a run uses, step by step, against its certified bound.
+// The memory that a run uses, step by step, and the steps that it takes, against their certified bounds.
 
 import {byId, drawing, element, hint, messages} from "./dom.js";
 
@@ -32,8 +32,25 @@ function chart(name, title, unit, {samples, stats}) {
     ]));
 }
 
+/**
+ * timeline draws the steps taken as a bar, on a scale that reaches to their bound.
+ * @param {{steps: number, steps_bound?: number}} stats
+ */
+function timeline({steps, steps_bound: bound}) {
+  const tall = 72, base = tall - 24, high = Math.max(steps, bound ?? 0, 1) * 1.04;
+  const x = (/** @type {number} */ step) => left + (width - left - right) * step / high;
+  const summary = `Time: ${steps} steps; ` + (bound === undefined ? "no bound is certified" : `the certified bound is ${bound}`);
+  return element("figure.time", element("figcaption", summary), drawing("svg", {viewBox: `0 0 ${width} ${tall}`, role: "img", "aria-label": summary},
+    drawing("path", {class: "used", d: `M${left} ${top}H${x(steps)}V${base}H${left}Z`}),
+    ticks(0, high).map(n => drawing("text", {x: x(n), y: base + 16, "text-anchor": "middle"}, String(n))),
+    bound !== undefined && [
+      drawing("path", {class: "bound", d: `M${x(bound)} ${top - 4}V${base}`}),
+      drawing("text", {class: "bound", x: x(bound), y: top - 8, "text-anchor": "end"}, `certified bound: ${bound}`),
+    ]));
+}
+
 export function showPlot(answer) {
   byId("plot").replaceChildren(
-    ...answer.samples ? [chart("heap", "Heap", "cells", answer), chart("stack", "Stack", "words", answer)] : [hint("There is no run to plot.")],
+    ...answer.samples ? [chart("heap", "Heap", "cells", answer), chart("stack", "Stack", "words", answer), timeline(answer.stats)] : [hint("There is no run to plot.")],
     ...messages(answer.diagnostics, () => null));
 }

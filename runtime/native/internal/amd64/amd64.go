@@ -1,7 +1,7 @@
 // Package amd64 translates the low-level IR to baseline x86-64. It is pure Go and runs nothing.
 //
-// Each instruction is translated by itself, so neither the flags nor a scratch register carries
-// anything from one to the next. The processor's registers are used like this:
+// Each instruction is translated by itself or with those right after it, so neither the flags nor a scratch
+// register carries anything past a label. The processor's registers are used like this:
 //
 //	rbx rsi rdi rbp r8-r14 rcx   the IR's registers 0 to 11
 //	rsp                          SP, so that calls and returns are the processor's and are predicted

@@ -250,6 +250,10 @@ func (a *assembler) set(c condition, r register) {
 	a.encode(lowByte, 0x0F90|uint16(c), 0, direct(r), 0, 0)
 }
 
+func (a *assembler) cmov(c condition, to register, from operand) {
+	a.encode(quadword, 0x0F40|uint16(c), to, from, 0, 0)
+}
+
 func (a *assembler) call(l lir.Label) {
 	a.emit(0xE8)
 	a.distance(l, 0)

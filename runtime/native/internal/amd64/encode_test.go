@@ -113,6 +113,7 @@ func TestEncodeOneOperand(t *testing.T) {
 			expect(t, func(a *assembler) { a.set(c, r.reg) }, names.set, 0, b(r))
 		}
 	}
+	expect(t, func(a *assembler) { a.cmov(less, rax, direct(r9)) }, x86asm.CMOVL, 0, q(direct(rax)), q(direct(r9)))
 	expect(t, (*assembler).cqo, x86asm.CQO, 0)
 	expect(t, (*assembler).ret, x86asm.RET, 0)
 }

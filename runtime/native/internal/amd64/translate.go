@@ -36,7 +36,7 @@ func (t *translator) instruction(in lir.Instr) {
 	case lir.Compare:
 		t.setIf(in.Cond, home(in.To), value(in.A), value(in.B))
 	case lir.Branch:
-		t.branch(t.compare(in.Cond, value(in.A), value(in.B)), in.Target)
+		t.branches(in)
 	case lir.Jump:
 		if !startsAt(t.rest, in.Target) {
 			t.jump(always, in.Target)
@@ -92,6 +92,45 @@ func startsAt(code []lir.Instr, l lir.Label) bool {
 		}
 	}
 	return false
+}
+
+// branches compares once for all the tests of two operands that follow one another.
+func (t *translator) branches(in lir.Branch) {
+	a, b := value(in.A), value(in.B)
+	holds := t.compare(in.Cond, a, b)
+	for {
+		if t.loadEither(holds, in.Target) {
+			return
+		}
+		t.branch(holds, in.Target)
+		next, ok := t.rest[0].(lir.Branch)
+		if !ok || next.A != in.A || next.B != in.B || a.isConstant() || max(in.Cond, next.Cond) >= lir.NoBits {
+			return
+		}
+		in, holds, t.rest = next, conditions[next.Cond].straight, t.rest[1:]
+	}
+}
+
+// loadEither is for a branch whose two ways each load one register from one cell and go to one place, as a search
+// through a tree does. Which way that goes is hard to predict, so it chooses the address without a jump.
+func (t *translator) loadEither(holds condition, target lir.Label) bool {
+	if len(t.rest) < 5 || !startsAt(t.rest[2:3], target) {
+		return false
+	}
+	no, isLoad := t.rest[0].(lir.Load)
+	yes, alsoLoad := t.rest[3].(lir.Load)
+	next, isJump := t.rest[1].(lir.Jump)
+	again, alsoJump := t.rest[4].(lir.Jump)
+	base := home(no.Base)
+	if !isLoad || !alsoLoad || !isJump || !alsoJump || next != again || no.To != yes.To || no.Base != yes.Base || !base.isRegister() {
+		return false
+	}
+	t.lea(rax, based(base.reg, int64(no.Offset)))
+	t.lea(rdx, based(base.reg, int64(yes.Offset)))
+	t.cmov(holds, rax, direct(rdx))
+	t.move(home(no.To), based(rax, 0))
+	t.rest = t.rest[1:]
+	return true
 }
 
 // branch makes one jump out of a branch over a jump.
