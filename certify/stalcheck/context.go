@@ -9,7 +9,7 @@ import (
 // context is what holds at an instruction. All but the stack is changed through the trail, so it can be undone.
 type context struct {
 	stack    *typ
-	regs     [stal.MaxRegister + 1]register
+	regs     [stal.Registers]register
 	era      int // a register is set only if it was assigned in this one
 	eras     int
 	names    map[string]definition

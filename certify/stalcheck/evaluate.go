@@ -105,7 +105,7 @@ func (c *checker) evaluate(t *stal.Type) *typ {
 		return stack
 	}
 	d := c.names[t.Name]
-	c.require(d.typ != nil, "there is no type %s in scope", t.Name)
+	c.require(d.typ != nil, "there is no type %s in scope; bind it with forall, or declare it with its variables, as in `type t[s: stack] = {sp: s}`, and write t[s]", t.Name)
 	if len(t.Args) != d.params {
 		c.reject("%s takes %s, but has %d", t.Name, diag.Count(d.params, "type"), len(t.Args))
 	}

@@ -33,12 +33,13 @@ type mention struct {
 const maxDiamond = 2 * limit.TypeParts
 
 // Parse reads the text form.
-func Parse(section cert.Section) (program *Program, err error) {
-	defer diag.Catch(&err)
-	p := parser{Scanner: scan.New(section), types: &Types{}, typeNames: map[string]*Type{}, labels: map[string]diag.Pos{}}
+func Parse(section cert.Section) (*Program, error) { return scan.Parse(section, &scan.Paper{}, parse) }
+
+func parse(s *scan.Scanner) *Program {
+	p := parser{Scanner: s, types: &Types{}, typeNames: map[string]*Type{}, labels: map[string]diag.Pos{}}
 	p.program = &Program{Types: p.types}
 	if !p.Accept("diamond") {
-		p.Expected("the size of a diamond in words, as in `diamond 3`")
+		p.Expected("a first line with the size of a diamond in words, as in `diamond 3`")
 	}
 	p.program.Diamond = p.Bounded("the size of a diamond", 1, maxDiamond)
 	for p.Kind != scan.End {
@@ -51,7 +52,7 @@ func Parse(section cert.Section) (program *Program, err error) {
 	}
 	p.requireDeclaredTypes()
 	p.layOut()
-	return p.program, nil
+	return p.program
 }
 
 func (p *parser) line() {

@@ -30,7 +30,7 @@ func (p *parser) instruction(pos diag.Pos, mnemonic string) Instr {
 		return Restore{arrow(p, p.address), p.reg()}
 	case "move":
 		return Move{arrow(p, p.reg), p.operand()}
-	case "arith", "arithi":
+	case "arith", "arithi", "add", "addi":
 		return Arith{arrow(p, p.reg), p.reg(), p.operator(), p.operand()}
 	case "bez":
 		return Branch{comma(p, p.reg), Equal, Operand{IsConst: true}, p.target()}
@@ -86,7 +86,11 @@ func (p *parser) instruction(pos diag.Pos, mnemonic string) Instr {
 	case "malloc", "free", "alloc":
 		p.Fail(pos, "HBAL has no %s: a program has only the cells that its input brings", mnemonic)
 	}
-	p.Fail(pos, "there is no instruction %s%s", mnemonic, diag.Suggest(mnemonic, slices.Values(mnemonics)))
+	advice := diag.Suggest(mnemonic, slices.Values(mnemonics))
+	if p.StartsLine {
+		advice = "; if it is a label, add a colon"
+	}
+	p.Fail(pos, "there is no instruction %s%s", mnemonic, advice)
 	return nil
 }
 

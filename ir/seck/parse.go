@@ -17,14 +17,15 @@ type parser struct {
 }
 
 // Parse reads the text form.
-func Parse(section cert.Section) (program *Program, err error) {
-	defer diag.Catch(&err)
-	p, program := &parser{Scanner: scan.New(section)}, &Program{}
+func Parse(section cert.Section) (*Program, error) { return scan.Parse(section, &scan.Paper{}, parse) }
+
+func parse(s *scan.Scanner) *Program {
+	p, program := &parser{Scanner: s}, &Program{}
 	if p.Accept("regions") {
 		program.Regions = scan.List(p.Scanner, ",", p.region)
 	}
 	if program.Pos = p.Pos; !p.Accept("program") {
-		p.Expected("the program's type and effect, as in `program int ! {}`")
+		p.Expected("the program's type and effect, as in `program int ! {}`, and then its commands in braces")
 	}
 	program.Result = p.wholeType()
 	p.Expect("!")
@@ -32,25 +33,41 @@ func Parse(section cert.Section) (program *Program, err error) {
 	if program.Code = p.body(); p.Kind != scan.End {
 		p.Expected("the end of the text")
 	}
-	return program, nil
+	return program
 }
 
 func (p *parser) region() string { return p.Name("a region") }
 
-func (p *parser) body() (code []Line) {
+func (p *parser) body() []Line {
+	p.Expect("{")
+	return p.commands("}")
+}
+
+func (p *parser) commands(closer string) (code []Line) {
 	p.Enter()
 	defer p.Leave()
-	for p.Expect("{"); !p.Accept("}"); {
+	for !p.Accept(closer) {
 		pos := p.Pos
 		if p.Accept("at") {
 			p.origin = p.Place()
-		} else if !p.Accept(";") {
+		} else if !p.Accept(";") && !p.AcceptInPaper(".") && !p.AcceptInPaper("ε") {
 			line := Line{Pos: pos, Origin: p.origin}
 			line.Command = p.command(pos)
 			code = append(code, line)
 		}
 	}
 	return code
+}
+
+// operand reads one that the paper puts in parentheses.
+func operand[T any](p *parser, read func() T) T {
+	if !p.AsInPaper() || p.Text != "(" || p.Peek().Text == ")" {
+		return read()
+	}
+	p.Advance()
+	x := read()
+	p.Expect(")")
+	return x
 }
 
 var (
@@ -66,22 +83,28 @@ func (p *parser) command(pos diag.Pos) Command {
 		}
 		return Frame{}
 	case "fetch":
-		return Fetch{p.Bounded("a place in the environment", 0, math.MaxInt32)}
+		return Fetch{operand(p, func() int { return p.Bounded("a place in the environment", 0, math.MaxInt32) })}
 	case "quote":
-		return p.quote()
+		return operand(p, p.quote)
 	case "cond":
+		if p.AcceptInPaper("(") {
+			return Cond{p.commands(","), p.commands(")")}
+		}
 		then := p.body()
 		p.Expect("else")
 		return Cond{then, p.body()}
 	case "fn", "rfn":
 		return p.functions(pos, word == "rfn")
 	case "tapp":
+		if p.Text == "(" {
+			p.Fail(p.Pos, "tapp tells types from regions by a semicolon, as in `tapp [int; r]`")
+		}
 		types, regions := bracketed(p, p.wholeType)
 		return TApp{types, regions}
 	case "widen":
 		return Widen{p.wholeType()}
 	case "ref":
-		return Ref{p.region()}
+		return Ref{operand(p, p.region)}
 	case "tuple":
 		return Tuple{p.Bounded("the size of a tuple", 2, MaxItems)}
 	case "field":
@@ -116,6 +139,9 @@ func (p *parser) quote() Quote {
 
 func (p *parser) functions(pos diag.Pos, recursive bool) Fn {
 	c := Fn{Recursive: recursive}
+	if p.AsInPaper() && p.Text == "(" && (p.Peek().Text == "forall" || slices.Contains(plain, p.Peek().Text) || slices.Contains(others, p.Peek().Text)) {
+		p.Fail(p.Pos, "a function gives its variables and type first, and then its commands, as in `fn [a; r] a -{read(r)}-> a { fetch(0) }`")
+	}
 	if p.Text == "[" {
 		c.Types, c.Regions = bracketed(p, func() string { return p.Name("a type variable") })
 	}

@@ -2,6 +2,7 @@ package stal
 
 import (
 	"maps"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -20,13 +21,16 @@ type parser struct {
 
 // Parse reads the text form. In the result every label is defined once, for the program or locally to the
 // procedure that mentions it; a local one hides the other. Every block has its end.
-func Parse(section cert.Section) (program *Program, err error) {
-	defer diag.Catch(&err)
-	p := &parser{Scanner: scan.New(section), global: map[string]diag.Pos{}}
+func Parse(section cert.Section) (*Program, error) {
+	return scan.Parse(section, &scan.Paper{Comment: '%'}, parse)
+}
+
+func parse(s *scan.Scanner) *Program {
+	p := &parser{Scanner: s, global: map[string]diag.Pos{}}
 	if !p.Accept("result") {
-		p.Expected("the type of the program's result, as in `result int`")
+		p.Expected("a first line with the type of the program's result, as in `result int`")
 	}
-	program = &Program{Result: p.typ()}
+	program := &Program{Result: p.typ()}
 	for p.Kind != scan.End {
 		p.local, p.mentions = map[string]diag.Pos{}, nil
 		p.declaration(program)
@@ -41,7 +45,7 @@ func Parse(section cert.Section) (program *Program, err error) {
 			p.Fail(m.Pos, "the label %s is never defined%s", m.Text, diag.Suggest(m.Text, maps.Keys(p.global)))
 		}
 	}
-	return program, nil
+	return program
 }
 
 // declaration relies on Go's order of evaluation: the calls in a literal run from left to right.
@@ -61,27 +65,33 @@ func (p *parser) declaration(program *Program) {
 		p.Expect("=")
 		s.Items = angled(p, p.operand)
 		program.Statics = append(program.Statics, s)
+	case p.Text == "code" && p.Peek().Text == "[":
+		p.Fail(pos, "this block needs a label before it, as in `l_start:`")
 	case p.Accept("code"):
-		procedure := &Procedure{Name: p.define(p.global), Type: p.after(":")}
-		p.origin = diag.Pos{}
-		for procedure.Blocks = []*Block{p.body(&Block{Pos: pos})}; p.atLabel(); {
-			b := &Block{Pos: p.Pos}
-			b.Label = p.define(p.local)
-			p.Expect(":")
-			p.StartsLine = true // a label may share its line
-			procedure.Blocks = append(procedure.Blocks, p.body(b))
-		}
-		program.Procedures = append(program.Procedures, procedure)
-	default:
+		program.Procedures = append(program.Procedures, p.procedure(pos, p.define(p.global), p.after(":")))
+	case !p.paperDeclaration(program):
 		p.Expected("`type`, `data`, `global`, `tuple`, `code`, or a label for this instruction")
 	}
+}
+
+func (p *parser) procedure(pos diag.Pos, name string, t *Type) *Procedure {
+	procedure := &Procedure{Name: name, Type: t}
+	p.origin = diag.Pos{}
+	for procedure.Blocks = []*Block{p.body(&Block{Pos: pos})}; p.atLabel() && !p.atPaperBlock(); {
+		b := &Block{Pos: p.Pos}
+		b.Label = p.define(p.local)
+		p.Expect(":")
+		p.StartsLine = true // a label may share its line
+		procedure.Blocks = append(procedure.Blocks, p.body(b))
+	}
+	return procedure
 }
 
 func (p *parser) atLabel() bool { return p.Kind == scan.Name && p.Peek().Text == ":" }
 
 func (p *parser) body(b *Block) *Block {
 	for last := b.Pos; ; {
-		if p.Kind == scan.End || p.atLabel() || p.Text == "code" {
+		if p.Kind == scan.End || p.atLabel() || p.Text == "code" || p.atPaperBlock() {
 			p.Fail(last, "control runs off the end of this block; end it with jmp, halt or abort")
 		}
 		if !p.StartsLine {
@@ -107,7 +117,7 @@ func (p *parser) define(labels map[string]diag.Pos) string {
 	if first, ok := labels[name]; ok {
 		p.FailTwice(pos, first, "the label "+name)
 	}
-	if _, isRegister := register(name); isRegister || name == "ns" || name == "pack" {
+	if _, isRegister := p.register(name); isRegister || name == "ns" || name == "pack" {
 		p.Fail(pos, "%s is reserved, so it cannot be a label", name)
 	}
 	labels[name] = pos
@@ -119,7 +129,10 @@ func (p *parser) label() string {
 	return p.Name("a label")
 }
 
-func register(name string) (Reg, bool) {
+func (p *parser) register(name string) (Reg, bool) {
+	if p.AsInPaper() && slices.Contains(namedRegisters[:], name) {
+		return Reg(MaxRegister + 1 + slices.Index(namedRegisters[:], name)), true
+	}
 	digits, ok := strings.CutPrefix(name, "r")
 	if !ok || digits == "" || digits[0] < '1' || digits[0] > '9' {
 		return SP, name == "sp"
@@ -129,7 +142,7 @@ func register(name string) (Reg, bool) {
 }
 
 func (p *parser) regOrSP() Reg {
-	r, ok := register(p.Text)
+	r, ok := p.register(p.Text)
 	if !ok {
 		p.Expected("a register, from r1 to r" + strconv.Itoa(MaxRegister))
 	}

@@ -1,15 +1,24 @@
 package stal
 
 import (
+	"strings"
+
 	"github.com/certc/certc/ir/internal/scan"
 )
 
 func (p *parser) params() []Param {
+	if p.AsInPaper() && p.Text == "[" && p.Peek().Text == "." { // the paper's empty context
+		p.Advance()
+		p.Advance()
+		p.Expect("]")
+		return nil
+	}
 	return brackets(p, func() Param {
 		param := Param{Name: p.Name("a type variable")}
 		if param.IsStack = p.Accept(":"); param.IsStack {
 			p.Expect("stack")
 		}
+		param.IsStack = param.IsStack || p.AsInPaper() && strings.IndexAny(param.Name, "ρσ") == 0
 		return param
 	})
 }
@@ -51,19 +60,26 @@ func (p *parser) item() *Type {
 		t.Args = []*Type{p.item()}
 		return t
 	case p.Accept("forall") || p.Text == "{":
-		t := &Type{Kind: Code, Params: p.params()}
-		p.Expect("{")
-		t.Regs = enclosed(p, "}", func() RegType { return RegType{p.regOrSP(), p.after(":")} })
-		return t
+		return p.codeType()
+	case p.AsInPaper() && p.Text == "ptr" && p.Peek().Text == "(":
+		return &Type{Name: p.Name(""), Args: arguments(p, p.typ)}
 	}
 	return &Type{Name: p.Name("a type"), Args: brackets(p, p.typ)}
+}
+
+func (p *parser) codeType() *Type {
+	t := &Type{Kind: Code, Params: p.params()}
+	p.AcceptInPaper(".")
+	p.Expect("{")
+	t.Regs = enclosed(p, "}", func() RegType { return RegType{p.regOrSP(), p.after(":")} })
+	return t
 }
 
 func (p *parser) operand() *Operand {
 	p.Enter()
 	defer p.Leave()
 	o := &Operand{}
-	switch _, isRegister := register(p.Text); {
+	switch _, isRegister := p.register(p.Text); {
 	case p.Accept("pack"):
 		p.Expect("[")
 		hidden := p.typ()

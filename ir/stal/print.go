@@ -80,5 +80,8 @@ func (r Reg) String() string {
 	if r == SP {
 		return "sp"
 	}
+	if r > MaxRegister {
+		return namedRegisters[r-MaxRegister-1]
+	}
 	return "r" + strconv.Itoa(int(r))
 }

@@ -11,11 +11,16 @@ const (
 	Main = "main"
 	// MaxRegister is the number of the last register.
 	MaxRegister = 10_000
+	// Registers counts sp, the numbered registers, and those that the paper names.
+	Registers = 1 + MaxRegister + len(namedRegisters)
 	// MaxWords bounds a tuple, an offset, and what one instruction pushes or pops.
 	MaxWords = 1 << 16
 	// MaxInt and MinInt bound the integers.
 	MaxInt, MinInt = 1<<62 - 1, -1 << 62
 )
+
+// namedRegisters come after the numbered ones, and are like them.
+var namedRegisters = [...]string{"ra", "ra'", "re", "res", "rex", "rex'", "fp"}
 
 // Program is declarations, the heap that a run starts with, and the type of its result.
 type Program struct {
@@ -54,7 +59,7 @@ type Param struct {
 	IsStack bool
 }
 
-// Reg is SP, or a register from 1 to MaxRegister.
+// Reg is SP, a register from 1 to MaxRegister, or a named one.
 type Reg int16
 
 const SP Reg = 0

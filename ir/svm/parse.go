@@ -20,23 +20,33 @@ type parser struct {
 }
 
 // Parse reads the text form. In the result each label that a function mentions is defined once in it.
-func Parse(section cert.Section) (program *Program, err error) {
-	defer diag.Catch(&err)
-	p, program := &parser{Reader: core.Reader{Scanner: scan.New(section)}}, &Program{}
+func Parse(section cert.Section) (*Program, error) { return scan.Parse(section, &scan.Paper{}, parse) }
+
+func parse(s *scan.Scanner) *Program {
+	p, program := &parser{Reader: core.Reader{Scanner: s}}, &Program{}
 	for p.Kind != scan.End {
 		switch {
 		case p.Accept("data"):
 			program.Datatypes = append(program.Datatypes, p.Datatype())
 		case p.Accept("fun"):
 			program.Functions = append(program.Functions, p.function())
+		case program.Functions == nil && (p.atLabel() || slices.Contains(mnemonics, p.Text)):
+			p.Fail(p.Pos, "code needs a heading in place of its first label, as in `fun sum(xs: [Int]@r, acc: Int) : Int`")
 		default:
 			p.Expected("`data`, `fun`, or a label for this instruction")
 		}
 	}
-	return program, nil
+	return program
 }
 
-func (p *parser) atLabel() bool { return p.Kind == scan.Name && p.Peek().Text == ":" }
+// atLabel first passes over the number that the paper gives a line. There a colon also joins two instructions.
+func (p *parser) atLabel() bool {
+	if p.AsInPaper() && p.StartsLine && p.Kind == scan.Digits {
+		p.Advance()
+		p.StartsLine = true
+	}
+	return p.Kind == scan.Name && p.Peek().Text == ":" && (!p.AsInPaper() || !slices.Contains(mnemonics, p.Text))
+}
 
 func (p *parser) function() *Function {
 	f, defined := &Function{Signature: p.Signature()}, map[string]diag.Pos{}
@@ -68,7 +78,7 @@ func (p *parser) sequence(s *Sequence) *Sequence {
 		if p.Kind == scan.End || p.atLabel() || p.Text == "fun" || p.Text == "data" {
 			p.Fail(last, "control runs off the end here; a sequence ends with POPCONT, CALL, MATCH, SWITCH or ERROR")
 		}
-		if !p.StartsLine {
+		if !p.StartsLine && !p.AcceptInPaper(":") {
 			p.Expected("the end of the line")
 		}
 		if p.Accept("at") {
@@ -94,7 +104,7 @@ func (p *parser) instruction() Instr {
 	case "BUILDENV":
 		return BuildEnv{bracketed(p, p.key)}
 	case "BUILDCLS":
-		return BuildCls{p.Constructor(), bracketed(p, p.key), p.key(), p.annotation()}
+		return BuildCls{p.Constructor(), bracketed(p, p.key), p.key(), p.annotation("the cell's type, as in `: [Int]@self`")}
 	case "PRIMOP":
 		op, ok := p.Operator()
 		if !ok {
@@ -108,7 +118,7 @@ func (p *parser) instruction() Instr {
 	case "DECREGION":
 		return DecRegion{}
 	case "PUSHCONT":
-		return PushCont{p.label(), p.annotation()}
+		return PushCont{p.label(), p.annotation("the type of the value that comes back, as in `: Int`")}
 	case "POPCONT":
 		return PopCont{}
 	case "CALL":
@@ -147,8 +157,10 @@ func (p *parser) key() Key {
 	return Key{Position: p.words()}
 }
 
-func (p *parser) annotation() *core.Type {
-	p.Expect(":")
+func (p *parser) annotation(phrase string) *core.Type {
+	if !p.Accept(":") {
+		p.Fail(p.Before(), "add %s", phrase)
+	}
 	return p.Type()
 }
 

@@ -19,6 +19,7 @@ type parser struct {
 	origin  diag.Pos
 	// variables are those in scope in a declared type.
 	variables map[string]lf.Type
+	types     map[string]bool // that are declared
 
 	global, local map[string]diag.Pos
 	mentions      []mention // of labels in the current procedure
@@ -33,14 +34,18 @@ type mention struct {
 
 // Parse reads the text form. In the result every label is defined once, as a procedure or locally to
 // the procedure that mentions it; a local one hides a procedure. Every spine and block is complete.
-func Parse(section cert.Section) (program *Program, err error) {
-	defer diag.Catch(&err)
+func Parse(section cert.Section) (*Program, error) { return scan.Parse(section, paper, parse) }
+
+func parse(s *scan.Scanner) *Program {
 	p := parser{
-		Reader: lfread.Reader{Scanner: scan.New(section)}, program: &Program{},
-		variables: map[string]lf.Type{}, global: map[string]diag.Pos{},
+		Reader: lfread.Reader{Scanner: s}, program: &Program{},
+		variables: map[string]lf.Type{}, types: map[string]bool{}, global: map[string]diag.Pos{},
 	}
 	for p.Kind != scan.End && !p.atProcedure() {
 		p.declaration()
+	}
+	for _, t := range p.program.Signature.Data.Types {
+		p.types[t.Name] = true
 	}
 	for p.Kind != scan.End {
 		p.procedure()
@@ -50,12 +55,12 @@ func Parse(section cert.Section) (program *Program, err error) {
 			p.Fail(m.pos, "the label %s is never defined%s", m.name, diag.Suggest(m.name, maps.Keys(p.global)))
 		}
 	}
-	return p.program, nil
+	return p.program
 }
 
 func (p *parser) atProcedure() bool {
 	if p.Text != "code" && p.Text != "query" && p.Text != "directive" {
-		return false
+		return p.atPaperBlock()
 	}
 	next := p.Peek().Text
 	return next != ":" && next != "@" && next != "/"
@@ -71,6 +76,8 @@ func (p *parser) declaration() {
 		}
 	case p.Text == "clause":
 		s.Axioms = append(s.Axioms, p.axiom())
+	case slices.Contains(mnemonics, p.Text) || p.atLabel():
+		p.Fail(p.Pos, "code needs a heading that gives its type, as in `code p/1 {A: nat} (r1: S(A), ret: p A -> ~())`")
 	default:
 		p.Expected("a declaration such as `nat : type.`, a `clause`, `code` or a `query`")
 	}
@@ -92,7 +99,10 @@ func (p *parser) axiom() lf.Axiom {
 func (p *parser) procedure() {
 	procedure, entry := &Procedure{}, &Block{Pos: p.Pos}
 	p.local, p.mentions, p.origin = map[string]diag.Pos{}, nil, diag.Pos{}
-	if keyword := p.Name(""); keyword == "code" {
+	bracketed := p.atPaperBlock()
+	if bracketed {
+		p.paperHeading(procedure)
+	} else if keyword := p.Name(""); keyword == "code" {
 		procedure.Name = p.define(p.global)
 		procedure.Type = p.code(p.assumptions, true)
 	} else {
@@ -103,7 +113,10 @@ func (p *parser) procedure() {
 	}
 	for block := entry; ; block = p.localBlock() {
 		p.body(block)
-		if procedure.Blocks = append(procedure.Blocks, block); p.Kind == scan.End || p.atProcedure() {
+		if procedure.Blocks = append(procedure.Blocks, block); bracketed && p.Accept(")") {
+			p.Accept(",")
+			break
+		} else if p.Kind == scan.End || p.atProcedure() {
 			break
 		}
 	}
@@ -173,7 +186,7 @@ func (p *parser) body(block *Block) {
 
 // endOfLine allows the paper's semicolon.
 func (p *parser) endOfLine() {
-	if !p.Accept(";") && !p.StartsLine {
+	if !p.Accept(";") && !p.StartsLine && (!p.AsInPaper() || p.Text != ")") {
 		p.Expected("the end of the line")
 	}
 	p.StartsLine = true
@@ -230,7 +243,9 @@ func register(name string) (Reg, bool) {
 
 func (p *parser) reg() Reg {
 	r, ok := register(p.Text)
-	if !ok {
+	if !ok && p.AtVariable() && len(p.Text) > 1 && strings.Trim(p.Text[1:], "_0123456789") == "" {
+		p.Fail(p.Pos, "TWAM has one bank of registers: write r1, r2, ... for the arguments A_1, A_2, ..., and later ones for X_1, X_2, ...")
+	} else if !ok {
 		p.Expected("a register: env, ret, or r1 to r" + strconv.Itoa(MaxRegister))
 	}
 	p.Advance()

@@ -21,11 +21,19 @@ func (p *parser) instruction() Instr {
 	}
 	switch mnemonic := p.Name("an instruction"); mnemonic {
 	case "put_var":
-		return PutVar{p.reg(), p.binder(), p.Annotation()}
+		in := PutVar{p.reg(), p.binder(), p.Annotation()}
+		p.StartsLine = p.AcceptInPaper(".") || p.StartsLine
+		return in
 	case "put_const":
 		return PutConst{Term: p.Term(), To: p.nextReg(), Name: p.binder(), Type: p.Annotation()}
 	case "put_str":
-		in := PutStr{Functor: p.functor(), To: p.nextReg(), Name: p.binder(), Type: p.Annotation()}
+		var in PutStr
+		if p.atRegisterFirst() {
+			in.To, in.Functor = p.regComma(), p.functor()
+		} else {
+			in.Functor, in.To = p.functor(), p.nextReg()
+		}
+		in.Name, in.Type = p.binder(), p.Annotation()
 		in.Spine = p.spine(pos, in.Functor.Arity, false)
 		return in
 	case "get_val", "get_ground":
@@ -33,11 +41,19 @@ func (p *parser) instruction() Instr {
 	case "get_const":
 		return GetConst{Term: p.Term(), Fresh: p.nextFresh(), From: p.reg()}
 	case "get_str":
-		in := GetStr{Functor: p.functor(), Fresh: p.nextFresh(), From: p.reg()}
+		var in GetStr
+		if p.atRegisterFirst() {
+			in.From, in.Functor = p.regComma(), p.functor()
+		} else {
+			in.Functor, in.Fresh, in.From = p.functor(), p.nextFresh(), p.reg()
+		}
 		in.Spine = p.spine(pos, in.Functor.Arity, false)
 		return in
 	case "mov", "get_var", "put_val":
-		to := p.regComma()
+		to := p.reg()
+		if !p.AsInPaper() || p.Text != "(" {
+			p.Expect(",")
+		}
 		if p.Accept("fresh") {
 			return Mov{to, Operand{Reg: p.reg()}, true}
 		}
@@ -75,10 +91,7 @@ func (p *parser) instruction() Instr {
 	case "builtin":
 		return Builtin{p.Constant("a built-in predicate"), p.Instance(), scan.Arguments(p.Scanner, p.reg), p.binder()}
 	case "jmp":
-		if _, isRegister := register(p.Text); p.Text == `\` || isRegister && p.Peek().Text != "/" {
-			return Jump{p.registerOperand()}
-		}
-		return Jump{p.labelOperand()}
+		return Jump{p.target()}
 	case "fail":
 		return Fail{}
 	case "succeed":
@@ -155,19 +168,41 @@ func (p *parser) element() Element {
 	return e
 }
 
+func (p *parser) target() Operand {
+	switch _, isRegister := register(p.Text); {
+	case p.AsInPaper() && p.Text == "(":
+		return p.parenthesised(p.target)
+	case p.Text == `\` || isRegister && p.Peek().Text != "/":
+		return p.registerOperand()
+	}
+	return p.labelOperand()
+}
+
 func (p *parser) registerOperand() (o Operand) {
+	if p.AsInPaper() && p.Text == "(" {
+		return p.parenthesised(p.registerOperand)
+	}
 	if p.Accept(`\`) {
-		if o.Lambda = p.assumptions(); o.Lambda == nil {
+		if o.Lambda = p.assumptions(); o.Lambda != nil {
+			p.Expect(".")
+		} else if p.AsInPaper() && p.AtVariable() {
+			o.Lambda = p.paperBinders(&Code{}).Proofs
+		}
+		if o.Lambda == nil {
 			p.Expected("a proof to abstract over, such as [D: p X]")
 		}
-		p.Expect(".")
 	}
 	o.Reg = p.reg()
 	o.Args = p.Arguments()
 	return o
 }
 
-func (p *parser) labelOperand() Operand { return Operand{Label: p.label(), Args: p.Arguments()} }
+func (p *parser) labelOperand() Operand {
+	if p.AsInPaper() && p.Text == "(" {
+		return p.parenthesised(p.labelOperand)
+	}
+	return Operand{Label: p.label(), Args: p.Arguments()}
+}
 
 // environment reads "r," or "{r, r -> r, ...},".
 func (p *parser) environment(ofClosure bool) []Saved {
@@ -227,7 +262,9 @@ func (p *parser) compare(pos diag.Pos) Compare {
 }
 
 func (p *parser) succeed() (in Succeed) {
-	p.Expect("[")
+	if !p.Accept("[") {
+		p.Expected("the proof and what it proves, as in `succeed [D : p X]`")
+	}
 	in.Proof = p.Term()
 	p.Expect(":")
 	in.Goal = p.Proposition()

@@ -1,6 +1,8 @@
 package twam
 
 import (
+	"strings"
+
 	"github.com/certc/certc/ir/internal/scan"
 	"github.com/certc/certc/ir/lf"
 )
@@ -64,6 +66,13 @@ func (p *parser) typ() Type {
 		return t
 	case p.Accept("Level"):
 		return Level{}
+	case p.AsInPaper() && (p.Text == "Pi" || p.Text == "~" && p.Peek().Text == "{"):
+		return p.paperCode(true)
+	case p.AsInPaper() && (p.Text == "*" || p.Text == "x") && p.Peek().Text == "[":
+		p.Advance()
+		return p.typ()
+	case p.AsInPaper() && p.isType(p.Text) && strings.Contains(",)]}", p.Peek().Text):
+		p.Fail(p.Pos, "a register's type says which term it holds: bind a variable X of type %s in the heading, and write S(X)", p.Text)
 	case p.Accept("["):
 		return Tuple(enclosed(p, "]", p.typ))
 	}

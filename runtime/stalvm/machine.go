@@ -52,7 +52,7 @@ func (m *machine) start() {
 		m.stuck("there is no procedure %s", stal.Main)
 	}
 	m.pc, m.collectAt = entry.value, leastAllowance
-	m.registers, m.globals = make([]word, stal.MaxRegister+1), make([]word, len(m.program.Globals))
+	m.registers, m.globals = make([]word, stal.Registers), make([]word, len(m.program.Globals))
 	for _, items := range m.staticItems {
 		blanks := make([]operand, len(items))
 		for i := range blanks {

@@ -41,11 +41,17 @@ type Scanner struct {
 	next   diag.Pos // where rest starts
 	last   diag.Pos // where the previous token ended
 	depth  int
+	paper  *Paper
 }
 
 // New returns a scanner at the first token of a section.
-func New(section cert.Section) *Scanner {
-	s := &Scanner{source: section.Source, rest: section.Text, next: diag.Pos{Line: section.Line, Col: 1}}
+func New(section cert.Section) *Scanner { return at(section, nil).start() }
+
+func at(section cert.Section, paper *Paper) *Scanner {
+	return &Scanner{paper: paper, source: section.Source, rest: section.Text, next: diag.Pos{Line: section.Line, Col: 1}}
+}
+
+func (s *Scanner) start() *Scanner {
 	s.Advance()
 	s.StartsLine = true
 	return s
@@ -68,6 +74,7 @@ func (s *Scanner) Advance() {
 	}
 	r, width := utf8.DecodeRuneInString(s.rest)
 	switch {
+	case s.paper != nil && s.paperToken(r, width):
 	case isDigit(r):
 		s.take(Digits, digitBytes)
 	case nameBytes[s.rest[0]] && r != '\'' && r != '$' || r >= utf8.RuneSelf && startsName(r):
@@ -137,7 +144,7 @@ func (s *Scanner) skipBlanks() {
 			spaces++
 		}
 		s.rest, s.next.Col = s.rest[spaces:], s.next.Col+int32(spaces)
-		if b := s.rest[0]; '!' <= b && b <= '~' && b != '/' {
+		if b := s.rest[0]; '!' <= b && b <= '~' && b != '/' && s.paper == nil {
 			return
 		}
 		r, width := utf8.DecodeRuneInString(s.rest)
@@ -146,7 +153,7 @@ func (s *Scanner) skipBlanks() {
 			s.next = diag.Pos{Line: s.next.Line + 1, Col: 1}
 		case r == ' ' || unicode.IsSpace(r) || r == '\u200b' || r == '\ufeff':
 			s.next.Col++
-		case strings.HasPrefix(s.rest, "//"):
+		case strings.HasPrefix(s.rest, "//") || s.atPaperComment():
 			if width = strings.IndexByte(s.rest, '\n'); width < 0 {
 				width = len(s.rest)
 			}
@@ -168,3 +175,6 @@ func inName(r rune) bool {
 	}
 	return unicode.IsLetter(r) || unicode.IsDigit(r) || unicode.IsMark(r)
 }
+
+// Before returns the place at which the previous token ended.
+func (s *Scanner) Before() diag.Pos { return s.last }
