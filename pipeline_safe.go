@@ -39,6 +39,7 @@ func elaborateSafe(src *diag.Source) (*elaborated, error) {
 	}
 	return &elaborated{
 		signatures: program.Types,
+		warnings:   program.Warnings,
 		bounds: func(optimise bool) (memory, time []string, err error) {
 			memory, time = svmgen.Explain(program.Program, optimise)
 			return memory, time, nil

@@ -152,7 +152,7 @@ func (g *generator) block(b *core.Block, t *core.Type, f frame) {
 	case *core.Case:
 		g.caseOf(e, t, f)
 	case *core.Fail:
-		g.emit(svm.Error{Function: e.Function})
+		g.emit(svm.Error{Function: e.Function, Reason: e.Reason})
 	case *core.Atom:
 		g.replaceBlock(g.keys(f, []core.Atom{*e}), f)
 		g.deliver(f)

@@ -60,8 +60,8 @@ func (v *Verified) Implements(p *core.Program, start diag.Pos) (err error) {
 }
 
 func (l linker) sameSignature(a, b *core.Signature) bool {
-	sameParam := func(a, b core.Param) bool { return a.Name == b.Name && l.equal(a.Type, b.Type) }
-	return a.Name == b.Name && slices.EqualFunc(a.Params, b.Params, sameParam) && slices.Equal(a.Regions, b.Regions) && l.equal(a.Result, b.Result) &&
+	sameParam := func(a, b core.Param) bool { return a.Name == b.Name && a.Type.String() == b.Type.String() }
+	return a.Name == b.Name && slices.EqualFunc(a.Params, b.Params, sameParam) && slices.Equal(a.Regions, b.Regions) && a.Result.String() == b.Result.String() &&
 		slices.Equal(a.Destroys, b.Destroys) && slices.Equal(a.Reaches, b.Reaches) && slices.Equal(a.Shares, b.Shares)
 }
 
@@ -128,7 +128,7 @@ func formOf(expr core.Expr) (_ form, regions []string) {
 		}
 		return form{kind: "case"}, nil
 	case *core.Fail:
-		return form{"error", e.Function}, nil
+		return form{"error", e.Text()}, nil
 	}
 	return form{kind: "atom"}, nil
 }

@@ -147,7 +147,7 @@ func (r *reader) instruction(b *core.Block, instr svm.Instr, base int) {
 	case svm.Switch:
 		b.Result = r.readSwitch(in, base)
 	case svm.Error:
-		b.Result = &core.Fail{At: at, Function: in.Function}
+		b.Result = &core.Fail{At: at, Function: in.Function, Reason: in.Reason}
 	}
 }
 

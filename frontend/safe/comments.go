@@ -1,13 +1,18 @@
 package safe
 
 import (
+	"regexp"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/certc/certc/ir/diag"
 )
 
 const symbolCharacters = "-!#$%&*+./<=>?^|~:"
+
+// quoted matches a character, or a string as far as it goes on its line.
+var quoted = regexp.MustCompile(`^(?:'(?:[^'\\\n]|\\.[a-zA-Z0-9]{0,8})'|"(?:[^"\\\n]|\\.)*"?)`)
 
 // withoutComments returns the text with a space for each character of a comment, so that all else
 // keeps its place. Comments nest, which a lexer's automaton cannot follow.
@@ -16,6 +21,7 @@ func withoutComments(src *diag.Source) (string, error) {
 		out         strings.Builder
 		text        = src.Text
 		depth       int
+		inName      bool
 		pos, opened = diag.Pos{Line: 1, Col: 1}, diag.Pos{}
 	)
 	out.Grow(len(text))
@@ -30,6 +36,8 @@ func withoutComments(src *diag.Source) (string, error) {
 			depth, width, blank = depth+1, 2, true
 		case depth > 0 && strings.HasPrefix(text, "-}"):
 			depth, width = depth-1, 2
+		case depth == 0 && (text[0] == '"' || text[0] == '\'' && !inName):
+			width = max(len(quoted.FindString(text)), 1)
 		case depth == 0 && strings.IndexByte(symbolCharacters, text[0]) >= 0:
 			width = len(text) - len(strings.TrimLeft(text, symbolCharacters))
 			if width > 1 && strings.Trim(text[:width], "-") == "" {
@@ -38,6 +46,7 @@ func withoutComments(src *diag.Source) (string, error) {
 			}
 		}
 		for _, r := range text[:width] {
+			inName = r == '_' || r == '\'' && inName || unicode.IsLetter(r) || unicode.IsDigit(r) || unicode.IsMark(r)
 			if pos.Col++; r == '\n' {
 				pos = diag.Pos{Line: pos.Line + 1, Col: 1}
 			} else if blank && r != '\t' {

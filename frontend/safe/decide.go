@@ -22,11 +22,7 @@ const (
 type place struct {
 	sample *pattern // one that stands here, a variable if any does
 	fields map[*constructor][]*place
-
-	// These hold on the path whose code is being made.
-	atom     core.Atom
-	freed    bool
-	mustWait bool // a cell above it is still to be freed, and that comes first
+	index  int
 }
 
 // placed is a pattern and where it stands.
@@ -48,7 +44,7 @@ func (c *clause) canFail() bool {
 	return c.bodies != nil && !slices.ContainsFunc(c.bodies, func(g guarded) bool { return g.guard == nil })
 }
 
-func (r *row) add(p *pattern, at *place) {
+func (r *row) add(m *match, p *pattern, at *place) {
 	r.size++
 	if at.sample == nil || at.sample.variable == nil && p.variable != nil {
 		at.sample = p
@@ -66,15 +62,18 @@ func (r *row) add(p *pattern, at *place) {
 		if at.fields == nil {
 			at.fields = map[*constructor][]*place{}
 		}
-		at.fields[p.constructor] = newPlaces(p.args)
+		at.fields[p.constructor] = m.newPlaces(p.args)
 	}
 	for i, arg := range p.args {
-		r.add(arg, at.fields[p.constructor][i])
+		r.add(m, arg, at.fields[p.constructor][i])
 	}
 }
 
-func newPlaces(patterns []*pattern) []*place {
-	return mapped(patterns, func(*pattern) *place { return &place{} })
+func (m *match) newPlaces(patterns []*pattern) []*place {
+	return mapped(patterns, func(*pattern) *place {
+		m.places++
+		return &place{index: m.places - 1}
+	})
 }
 
 // candidate is a row that may still match, with the tests it has yet to pass.
@@ -115,11 +114,11 @@ func (r *resolver) plan(m *match) (inFirst int) {
 	if r.Count() > 0 {
 		return 0
 	}
-	m.columns = newPlaces(m.clauses[0].patterns)
+	m.columns = m.newPlaces(m.clauses[0].patterns)
 	rows := mapped(m.clauses, func(c *clause) candidate {
 		taken := &row{clause: c}
 		for i, p := range c.patterns {
-			taken.add(p, m.columns[i])
+			taken.add(m, p, m.columns[i])
 		}
 		return candidate{taken, testsOf(c.patterns, m.columns)}
 	})

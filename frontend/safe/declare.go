@@ -12,172 +12,166 @@ import (
 	"github.com/certc/certc/ir/limit"
 )
 
-// declarations is what the top level of a program and of the prelude defines.
+// definitions is what the top level of a program, or of the prelude, defines.
+type definitions struct {
+	datatypes    map[string]*datatype
+	synonyms     map[string]*synonym
+	constructors map[string]*constructor
+	functions    map[string]*function
+}
+
+func newDefinitions() definitions {
+	return definitions{map[string]*datatype{}, map[string]*synonym{}, map[string]*constructor{}, map[string]*function{}}
+}
+
 type declarations struct {
 	parsing.Reporter
-	datatypes    map[string]*datatype
-	constructors map[string]*constructor
-	own, prelude map[string]*function
-	functions    []*function
+	warnings        []diag.Diagnostic
+	own, prelude    definitions
+	structures      map[string]*datatype // lists and tuples
+	renamed         bool                 // a name of the prelude's datatypes has made way for the program's
+	warnedOfInteger bool
 }
 
-// primitive is a function that the machine has, or that becomes a case.
-type primitive struct {
-	op    core.Op
-	arity int
+func isOperator(name string) bool {
+	return strings.IndexByte(symbolCharacters, name[0]) >= 0 || name[0] == '\\'
 }
 
-var primitives = map[string]*primitive{
-	"+": {"+", 2}, "-": {"-", 2}, "*": {"*", 2}, "div": {"div", 2}, "mod": {"mod", 2},
-	"==": {"==", 2}, "/=": {"!=", 2}, "<": {"<", 2}, "<=": {"<=", 2}, ">": {">", 2}, ">=": {">=", 2},
-	"&&": {arity: 2}, "||": {arity: 2}, "not": {arity: 1}, "otherwise": {},
-}
-
-func isOperator(name string) bool { return strings.IndexByte(symbolCharacters, name[0]) >= 0 }
-
-func declare(src *diag.Source, program, prelude *file) *declarations {
-	d := &declarations{
-		Reporter:  parsing.Reporter{Source: src},
-		datatypes: map[string]*datatype{}, constructors: map[string]*constructor{},
-		own: map[string]*function{}, prelude: map[string]*function{},
-		functions: slices.Concat(program.functions, prelude.functions),
+func declare(src *diag.Source, program *file) *declarations {
+	d := &declarations{Reporter: parsing.Reporter{Source: src}, own: newDefinitions(), prelude: newDefinitions(), structures: map[string]*datatype{}}
+	d.nameTypes(program, d.own)
+	d.declarePrelude()
+	for _, t := range program.datatypes {
+		d.declareConstructors(t)
 	}
-	item := fresh()
-	items := listOf(item)
-	d.constructors[core.Nil] = &constructor{name: name{text: core.Nil}, siblings: 2, scheme: scheme{nil, items}}
-	d.constructors[core.Cons] = &constructor{name: name{text: core.Cons}, index: 1, siblings: 2, scheme: scheme{[]*typ{item, items}, items}}
-	d.declareTypes(program.datatypes)
-	for i, f := range d.functions {
+	for _, s := range program.synonyms {
+		d.synonymAtItsParameters(s)
+	}
+	if d.Count() == 0 {
+		d.requireRegular(program.datatypes)
+	}
+	for i, f := range program.functions {
 		f.index = i
-	}
-	for _, f := range prelude.functions {
-		f.prelude, d.prelude[f.text] = true, f
-	}
-	for _, f := range program.functions {
 		d.declareFunction(f)
 	}
 	for _, s := range program.signatures {
-		d.declareSignature(s)
+		switch f := d.own.functions[s.text]; {
+		case f == nil:
+			d.Errorf(s.pos, "%s has a signature but no equations%s", s.text, diag.Suggest(s.text, maps.Keys(d.own.functions)))
+		case f.signature != nil:
+			d.Twice(s.pos, f.signature.pos, "%s has two signatures", s.text)
+		default:
+			d.declareSignature(f, s, 1)
+		}
 	}
 	return d
 }
 
 func (d *declarations) declareFunction(f *function) {
-	switch first := d.own[f.text]; {
+	switch first := d.own.functions[f.text]; {
 	case first != nil:
 		d.Twice(f.pos, first.pos, "%s is defined twice; the equations of a function must stand together", f.text)
 		return
-	case primitives[f.text] != nil && isOperator(f.text):
+	case isBuiltIn(f.text):
 		d.Errorf(f.pos, "the operator %s is built in, and cannot be defined again", f.text)
 		return
-	case f.text == core.Main && (len(f.clauses[0].patterns) > 0 || f.regions != nil):
+	case f.text == core.Main && (f.arity() > 0 || f.regions != nil):
 		d.Errorf(f.pos, "main takes no parameters and no regions; to run a function on arguments, use --entry")
 	}
-	d.own[f.text] = f
+	d.own.functions[f.text] = f
 }
 
-func (d *declarations) declareSignature(s *signature) {
-	f := d.own[s.text]
-	switch {
-	case f == nil:
-		d.Errorf(s.pos, "%s has a signature but no equations%s", s.text, diag.Suggest(s.text, maps.Keys(d.own)))
-	case f.signature != nil:
-		d.Twice(s.pos, f.signature.pos, "%s has two signatures", s.text)
-	case len(s.params) != len(f.clauses[0].patterns):
-		d.Report(d.Source.Errorf(f.pos, "%s has %s here, but %d in its signature; Safe has no partial application, so an equation names them all",
-			f.text, diag.Count(len(f.clauses[0].patterns), "parameter"), len(s.params)).With(d.Source.Notef(s.pos, "the signature is here")))
-	default:
-		variables := map[string]*typ{}
-		convert := func(t *typeExpr) *typ {
-			return d.wholeType(t, func(v name) *typ {
-				if variables[v.text] == nil {
-					variables[v.text] = &typ{name: v.text, isVariable: true}
-				}
-				return variables[v.text]
-			})
+// nameTypes makes the types of a file known, but not yet their constructors' fields.
+func (d *declarations) nameTypes(f *file, in definitions) {
+	first := map[string]diag.Pos{}
+	isNew := func(t name, params []name) bool {
+		seen := map[string]bool{}
+		for _, param := range params {
+			if seen[param.text] {
+				d.Errorf(param.pos, "%s has two parameters named %s", t.text, param.text)
+			}
+			seen[param.text] = true
 		}
-		f.signature, f.general, f.scheme = s, true, scheme{mapped(s.params, convert), convert(s.result)}
-		for i, t := range f.params {
-			if s.marks[i] && t.isBasic() {
-				d.Errorf(s.params[i].pos, "`!` marks cells to destroy, but %s has none", t.name)
+		switch before, twice := first[t.text]; {
+		case t.text == core.Int.Name || t.text == core.Bool.Name:
+			d.Errorf(t.pos, "the type %s is built in, and cannot be declared again", t.text)
+		case twice:
+			d.Twice(t.pos, before, "the type %s is declared twice", t.text)
+		case len(params) >= mostParts:
+			d.Fail(typeTooLarge(d.Source, t.pos))
+		default:
+			first[t.text] = t.pos
+			return true
+		}
+		return false
+	}
+	for _, t := range f.datatypes {
+		if len(t.constructors) > limit.Constructors {
+			d.Fail(d.Source.Errorf(t.pos, "%s has more than %d constructors", t.text, limit.Constructors))
+		} else if isNew(t.name, t.params) {
+			in.datatypes[t.text] = t
+		}
+		for _, c := range t.constructors {
+			if other := in.constructors[c.text]; other != nil {
+				d.Twice(c.pos, other.pos, "the constructor %s is declared twice", c.text)
+			} else if c.text == "True" || c.text == "False" {
+				d.Errorf(c.pos, "the constructor %s is built in, and cannot be declared again", c.text)
+			} else {
+				in.constructors[c.text] = c
+			}
+			t.fields += len(c.written)
+		}
+	}
+	for _, s := range f.synonyms {
+		if isNew(s.name, s.params) {
+			in.synonyms[s.text] = s
+		}
+	}
+}
+
+func (d *declarations) declareConstructors(t *datatype) {
+	reader := d.readerOfParameters(t.name, t.params, t.prelude)
+	t.typ = &typ{name: t.text, data: t, args: reader.variables}
+	for i, c := range t.constructors {
+		c.index, c.siblings = i, len(t.constructors)
+		c.scheme = scheme{mapped(c.written, reader.whole), t.typ, t.typ.args}
+		for k, field := range c.params {
+			if field.holdsFunction() {
+				d.Errorf(c.written[k].pos, noStoredFunctions)
 			}
 		}
 	}
 }
 
-func (d *declarations) declareTypes(all []*datatype) {
-	for _, t := range all {
-		switch first := d.datatypes[t.text]; {
-		case t.text == core.Int.Name || t.text == core.Bool.Name:
-			d.Errorf(t.pos, "the type %s is built in, and cannot be declared again", t.text)
-		case first != nil:
-			d.Twice(t.pos, first.pos, "the type %s is declared twice", t.text)
-		case len(t.constructors) > limit.Constructors:
-			d.Fail(d.Source.Errorf(t.pos, "%s has more than %d constructors", t.text, limit.Constructors))
-		case len(t.params) >= mostParts:
-			d.Fail(typeTooLarge(d.Source, t.pos))
-		default:
-			d.datatypes[t.text] = t
-		}
-	}
-	for _, t := range all {
-		d.declareConstructors(t)
-	}
-	if d.Count() == 0 {
-		d.requireRegular(all)
-	}
-}
-
-func (d *declarations) declareConstructors(t *datatype) {
-	result, params := &typ{name: t.text}, map[string]*typ{}
-	for _, param := range t.params {
-		if params[param.text] != nil {
-			d.Errorf(param.pos, "%s has two parameters named %s", t.text, param.text)
-		}
-		params[param.text] = &typ{name: param.text, isVariable: true}
-		result.args = append(result.args, params[param.text])
-	}
-	variable := func(v name) *typ {
-		if params[v.text] == nil {
-			d.Errorf(v.pos, "the type variable %s is not a parameter of %s", v.text, t.text)
-			return fresh()
-		}
-		return params[v.text]
-	}
-	for i, c := range t.constructors {
-		c.index, c.siblings = i, len(t.constructors)
-		c.scheme = scheme{mapped(c.written, func(field *typeExpr) *typ { return d.wholeType(field, variable) }), result}
-		if first := d.constructors[c.text]; first != nil {
-			d.Twice(c.pos, first.pos, "the constructor %s is declared twice", c.text)
-		} else if c.text == "True" || c.text == "False" {
-			d.Errorf(c.pos, "the constructor %s is built in, and cannot be declared again", c.text)
-		} else {
-			d.constructors[c.text] = c
-		}
-	}
+func (t *typ) holdsFunction() bool {
+	return t.isFunction() || slices.ContainsFunc(t.resolved().args, (*typ).holdsFunction)
 }
 
 // requireRegular has the types of each recursive group mention one another at their own parameters.
 // Otherwise a value could have layers without end.
 func (d *declarations) requireRegular(all []*datatype) {
-	index := map[string]int{}
-	for i, t := range all {
-		index[t.text] = i
+	type mention struct {
+		pos diag.Pos
+		typ *typ
 	}
-	edges, mentions := make([][]int, len(all)), make([][]*typeExpr, len(all))
+	index := map[*datatype]int{}
 	for i, t := range all {
-		var visit func(e *typeExpr)
-		visit = func(e *typeExpr) {
-			if j, ok := index[e.text]; ok {
-				edges[i], mentions[i] = append(edges[i], j), append(mentions[i], e)
+		index[t] = i
+	}
+	edges, mentions := make([][]int, len(all)), make([][]mention, len(all))
+	for i, t := range all {
+		var visit func(pos diag.Pos, t *typ)
+		visit = func(pos diag.Pos, t *typ) {
+			if j, ok := index[t.data]; ok {
+				edges[i], mentions[i] = append(edges[i], j), append(mentions[i], mention{pos, t})
 			}
-			for _, arg := range e.args {
-				visit(arg)
+			for _, arg := range t.args {
+				visit(pos, arg)
 			}
 		}
 		for _, c := range t.constructors {
-			for _, field := range c.written {
-				visit(field)
+			for k, field := range c.params {
+				visit(c.written[k].pos, field)
 			}
 		}
 	}
@@ -187,10 +181,9 @@ func (d *declarations) requireRegular(all []*datatype) {
 			group[i] = component[0] + 1
 		}
 		for _, i := range component {
-			for k, e := range mentions[i] {
-				same := slices.EqualFunc(e.args, all[i].params, func(arg *typeExpr, param name) bool { return arg.text == param.text })
-				if group[edges[i][k]] == group[i] && !same {
-					d.Errorf(e.pos, "Safe has no nested datatypes: %s recurs here, so its arguments must be exactly the parameters of %s", e.text, all[i].text)
+			for k, m := range mentions[i] {
+				if group[edges[i][k]] == group[i] && !slices.Equal(m.typ.args, all[i].typ.args) {
+					d.Errorf(m.pos, "Safe has no nested datatypes: %s recurs here, so its arguments must be exactly the parameters of %s", m.typ.name, all[i].text)
 				}
 			}
 		}
@@ -201,62 +194,40 @@ func typeTooLarge(src *diag.Source, pos diag.Pos) diag.Diagnostic {
 	return src.Errorf(pos, "the type here has more than %d parts; declare a datatype for some of it", mostParts)
 }
 
-var foreignTypes = map[string]string{
-	"String": noStrings, "Char": noStrings, "Double": noFloats, "Float": noFloats,
-	"Integer": "Safe has no Integer; use Int, which has 64 bits",
-	"IO":      "Safe has no I/O; main is a value, which is printed",
-}
-
-func (d *declarations) wholeType(e *typeExpr, variable func(name) *typ) *typ {
-	t := d.typeOf(e, variable)
-	if t.isTooLarge() {
-		d.Fail(typeTooLarge(d.Source, e.pos))
-	}
-	return t
-}
-
-func (d *declarations) typeOf(e *typeExpr, variable func(name) *typ) *typ {
-	if e.isVariable {
-		return variable(e.name)
-	}
-	t := &typ{name: e.text, args: mapped(e.args, func(arg *typeExpr) *typ { return d.typeOf(arg, variable) })}
-	want := 0
-	switch declared := d.datatypes[e.text]; {
-	case e.text == core.List || e.text[0] == '(':
+// structure returns the declaration of the list or tuple type that has a name.
+func (d *declarations) structure(n name) *datatype {
+	if t := d.structures[n.text]; t != nil {
 		return t
-	case e.text == intType.name:
-		t = intType
-	case e.text == boolType.name:
-		t = boolType
-	case declared != nil:
-		want = len(declared.params)
-	case foreignTypes[e.text] != "":
-		d.Errorf(e.pos, "%s", foreignTypes[e.text])
-		return fresh()
-	default:
-		d.Errorf(e.pos, "the type %s is not declared%s", e.text, diag.Suggest(e.text, maps.Keys(d.datatypes)))
-		return fresh()
 	}
-	if len(e.args) != want {
-		d.Errorf(e.pos, "the type %s takes %s, but has %d here", e.text, diag.Count(want, "argument"), len(e.args))
+	t := &datatype{name: name{text: n.text}, typ: &typ{name: n.text}}
+	if t.typ.args = mapped(core.Builtin(n.text).Params, func(string) *typ { return &typ{isVariable: true} }); len(t.typ.args) >= mostParts {
+		d.Fail(typeTooLarge(d.Source, n.pos))
 	}
+	add := func(text string, siblings int, fields ...*typ) {
+		t.constructors = append(t.constructors, &constructor{name: name{text: text}, index: len(t.constructors), siblings: siblings, scheme: scheme{fields, t.typ, t.typ.args}})
+	}
+	if n.text == core.List {
+		add(core.Nil, 2)
+		add(core.Cons, 2, t.typ.args[0], t.typ)
+	} else {
+		add(n.text, 1, t.typ.args...)
+	}
+	d.structures[n.text] = t
 	return t
 }
 
-// constructor finds a constructor, or reports that there is none. Those of tuples are made on demand.
-func (d *declarations) constructor(n name) *constructor {
-	c := d.constructors[n.text]
+// constructor finds a constructor, or reports that there is none.
+func (d *declarations) constructor(n name, inPrelude bool) *constructor {
 	switch {
-	case c != nil:
-	case n.text[0] == '(':
-		fields := mapped(core.Builtin(n.text).Params, func(string) *typ { return fresh() })
-		if len(fields) >= mostParts {
-			d.Fail(typeTooLarge(d.Source, n.pos))
-		}
-		c = &constructor{name: name{text: n.text}, siblings: 1, scheme: scheme{fields, &typ{name: n.text, args: fields}}}
-		d.constructors[n.text] = c
-	default:
-		d.Errorf(n.pos, "the constructor %s is not declared%s", n.text, diag.Suggest(n.text, maps.Keys(d.constructors)))
+	case n.text == core.Cons:
+		return d.structure(name{text: core.List}).constructors[1]
+	case n.text == core.Nil || n.text[0] == '(':
+		return d.structure(n).constructors[0]
+	case !inPrelude && d.own.constructors[n.text] != nil:
+		return d.own.constructors[n.text]
+	case d.prelude.constructors[n.text] == nil:
+		known := slices.AppendSeq(slices.Collect(maps.Keys(d.own.constructors)), maps.Keys(d.prelude.constructors))
+		d.Errorf(n.pos, "the constructor %s is not declared%s", n.text, diag.Suggest(n.text, slices.Values(known)))
 	}
-	return c
+	return d.prelude.constructors[n.text]
 }

@@ -8,12 +8,12 @@ import (
 )
 
 var (
-	atomStart       = []int{tokenName, tokenConstructor, tokenDigits, tokenUnderscore, tokenOpen, tokenOpenBracket}
-	expressionStart = append([]int{tokenIf, tokenLet, tokenCase}, atomStart...)
+	atomStart       = []int{tokenName, tokenConstructor, tokenDigits, tokenCharacter, tokenString, tokenHole, tokenUnderscore, tokenOpen, tokenOpenBracket}
+	expressionStart = append([]int{tokenIf, tokenLet, tokenCase, tokenDo, tokenBackslash}, atomStart...)
 )
 
 var phrases = []parsing.Phrase{
-	{Text: "a definition", Tokens: append([]int{tokenData, tokenMinus, tokenNext, parsing.End}, atomStart...)},
+	{Text: "a definition", Tokens: append([]int{tokenData, tokenType, tokenInfix, tokenMinus, tokenNext, parsing.End}, atomStart...)},
 	{Text: "an expression", Tokens: append([]int{tokenMinus}, expressionStart...)},
 	{Text: "an expression", Tokens: expressionStart},
 	{Text: "an operator", Tokens: append([]int{tokenOperator, tokenMinus, tokenBackquote}, atomStart...)},
@@ -27,28 +27,18 @@ var phrases = []parsing.Phrase{
 }
 
 const (
-	noLambdas        = "Safe has no lambdas; define a function at the top level and call it by name"
-	noClasses        = "Safe has no type classes; comparisons work on Int and Bool"
-	noModules        = "Safe has no modules or imports; a program is one file"
-	noFixity         = "Safe has no fixity declarations; a new operator groups to the left and binds tightest"
-	noSections       = "Safe has no operator sections; give the operator both operands"
-	noComprehensions = "Safe has no list comprehensions; write a recursive function"
-	noGenerators     = "Safe has no `<-`, and so no pattern guards; use `case`"
-	noFunctionTypes  = "Safe has no higher-order functions; a parameter, field or result is always data"
-	noStrings        = "Safe has no strings or characters; use integers, or a list of them"
-	noFloats         = "Safe has no floating-point numbers; use Int"
+	noClasses         = "Safe has no classes of a program's own; every datatype has Eq, Ord and Show as derived"
+	noFloats          = "Safe has no floating-point numbers; use Int"
+	noStoredFunctions = "Safe cannot store a function in data; pass it as an argument"
+	noChosenFunctions = "Safe cannot choose a function at run time; apply each function in its own branch"
 )
 
-// foreignTokens has the message for each word and symbol of Haskell that Safe takes nowhere.
+// foreignTokens has the message for each word and symbol of Haskell that is out of place.
 var foreignTokens = map[string]string{
-	"\\": noLambdas, "class": noClasses, "instance": noClasses, "=>": noClasses, "⇒": noClasses,
-	"import": noModules, "module": noModules, "infix": noFixity, "infixl": noFixity, "infixr": noFixity,
-	"<-": noGenerators, "←": noGenerators,
-	"type":    "Safe has no type synonyms; write the type out, or declare it with `data`",
-	"newtype": "Safe has no `newtype`; use `data`",
-	"do":      "Safe has no `do` notation or I/O; the value of main is printed",
-	"..":      "Safe has no ranges; write a recursive function that builds the list",
-	"~":       "Safe has no lazy patterns; it is strict",
+	"class": noClasses, "instance": noClasses,
+	"import": "imports come before all definitions", "module": "a program is one module, whose header comes first",
+	"<-": "Safe has no pattern guards; use `case`", "~": "Safe has no lazy patterns; it is strict",
+	`"`: "this string is not closed on its line",
 }
 
 // explain words a syntax error, naming the construct where it can tell what was meant.
@@ -63,7 +53,7 @@ func explain(f *parsing.Failure) diag.Diagnostic {
 	}
 	// What could only prolong the last word or block is not worth a mention.
 	f.Expected = slices.DeleteFunc(slices.Clone(f.Expected), func(t int) bool {
-		return t == tokenBang || t == tokenAt || t == tokenSemicolon || t == tokenCloseBrace && !isLayout(found) ||
+		return t == tokenBang || t == tokenHasType && f.Inside(ruleExpr) || t == tokenAt || t == tokenSemicolon || t == tokenCloseBrace && !isLayout(found) ||
 			t == tokenNext && found.Type == tokenEnd
 	})
 	switch {
@@ -83,7 +73,6 @@ func isLayout(t parsing.Token) bool { return t.Type == tokenNext || t.Type == to
 func refusal(f *parsing.Failure) string {
 	found, previous := f.Found, f.Before(1)
 	inType := f.Inside(ruleSignature) || f.Inside(ruleDatatype)
-	afterOperator := previous.Type == tokenOperator || previous.Type == tokenMinus || previous.Type == tokenBackquote
 	switch {
 	case isLayout(found):
 		return ""
@@ -91,32 +80,22 @@ func refusal(f *parsing.Failure) string {
 		return foreignTokens[found.Text]
 	case found.Type == tokenFloat:
 		return noFloats
-	case found.Type == tokenQuoted:
-		return noStrings
 	case found.Type == tokenOpenBrace && (f.Inside(ruleConstructor) || f.Inside(ruleApplication)):
 		return "Safe has no records; give a constructor its fields in order"
-	case found.Type == tokenArrow && f.Inside(ruleBracketType):
-		return noFunctionTypes
 	case found.Type == tokenBang && f.Inside(ruleDatatype):
 		return "Safe has no strictness marks; every field is strict"
-	case found.Type == tokenBang && f.Inside(ruleBracketType):
-		return "in a signature, `!` follows the whole type of a parameter"
 	case (found.Type == tokenAt || found.Type == tokenCopy) && inType:
 		return "regions are not written in types; they are inferred"
 	case found.Type == tokenOperator && found.Text[0] == ':' && f.Inside(ruleDatatype):
 		return "Safe has no infix constructors but `:`; give this one a name"
 	case inType:
 		return ""
-	case found.Type == tokenHasType && f.Inside(ruleExpr):
-		return "Safe has no type annotations on expressions; give the function a signature"
-	case found.Type == tokenBar && f.Expects(tokenCloseBracket):
-		return noComprehensions
-	case found.Type == tokenClose && afterOperator,
-		previous.Type == tokenOperator && f.Before(2).Type == tokenOpen,
-		found.Type == tokenBackquote && previous.Type == tokenOpen:
-		return noSections
+	case found.Type == tokenCase && previous.Type == tokenBackslash:
+		return "Safe has no `\\case`; write `\\x -> case x of`"
+	case previous.Type == tokenComma && (found.Type == tokenClose || f.Before(2).Type == tokenOpen):
+		return "Safe has no tuple sections; write a lambda"
 	case found.Text == "(" && previous.Type == tokenAt:
-		return noAsPatterns
+		return badAsPattern
 	}
 	return ""
 }
@@ -137,7 +116,7 @@ func advice(f *parsing.Failure) string {
 		return "the alternatives of a `case` start in the same column"
 	case found.Type == tokenBang:
 		return "`!` follows a pattern, as in `(x:xs)!`"
-	case afterOperand && (found.Type == tokenIf || found.Type == tokenLet || found.Type == tokenCase):
+	case afterOperand && (found.Type == tokenIf || found.Type == tokenLet || found.Type == tokenCase || found.Type == tokenBackslash || found.Type == tokenDo):
 		return "as an argument it needs parentheses"
 	}
 	return ""

@@ -12,14 +12,15 @@ import (
 // would be a syntax error. Here that is done by pairing brackets and keywords: a token that closes
 // something ends the blocks that were opened inside it.
 type layout struct {
-	lex      func() parsing.Token
-	ahead    parsing.Token
-	previous parsing.Token
-	ready    []parsing.Token
-	taken    int
-	open     []context
-	awaited  map[int32]int // how many contexts each type of token would close
-	columns  columns
+	lex            func() parsing.Token
+	ahead          parsing.Token
+	previous       parsing.Token
+	beforePrevious int32
+	ready          []parsing.Token
+	taken          int
+	open           []context
+	awaited        map[int32]int // how many contexts each type of token would close
+	columns        columns
 }
 
 // context is a block, or a bracket or keyword that waits for its partner.
@@ -69,7 +70,7 @@ func (l *layout) add(tokenType int32, pos diag.Pos, cause parsing.Token) {
 func (l *layout) read() parsing.Token {
 	t := l.ahead
 	touches := l.previous.After() == t.Pos
-	if rest, ok := afterMark[t.Text]; ok && touches && (rest != tokenEquals || l.previous.Type != tokenName && l.previous.Type != tokenDigits) {
+	if rest, ok := afterMark[t.Text]; ok && t.Type == tokenOperator && touches && (rest != tokenEquals || l.previous.Type != tokenName && l.previous.Type != tokenDigits) {
 		mark := parsing.Token{Type: tokenBang, Pos: t.Pos, Text: "!"}
 		l.ahead = parsing.Token{Type: rest, Pos: mark.After(), Text: t.Text[1:]}
 		return mark
@@ -95,7 +96,7 @@ func (l *layout) advance() {
 		column = l.columns.of(t.Pos)
 	}
 	startsLine := l.previous.Type != 0 && t.Pos.Line > l.previous.Pos.Line
-	if p := l.previous.Type; (p == tokenLet || p == tokenWhere || p == tokenOf) && t.Type != tokenOpenBrace {
+	if p := l.previous.Type; (p == tokenLet || p == tokenWhere || p == tokenOf || p == tokenDo) && t.Type != tokenOpenBrace {
 		l.add(tokenBegin, l.previous.After(), t)
 		if column > l.top().indent {
 			l.push(tokenEnd, column)
@@ -112,8 +113,23 @@ func (l *layout) advance() {
 	} else if startsLine {
 		l.indent(t, column)
 	}
+	if l.lacksOperand(t) {
+		l.add(tokenHole, t.Pos, t)
+	}
+	l.beforePrevious = l.previous.Type
 	l.pair(t)
 	l.ready, l.previous = append(l.ready, t), t
+}
+
+// lacksOperand reports whether a section leaves out an operand before a token.
+func (l *layout) lacksOperand(t parsing.Token) bool {
+	switch p := l.previous.Type; {
+	case p == tokenOpen:
+		return t.Type == tokenBackquote || t.Type == tokenOperator && l.ahead.Type != tokenClose
+	case t.Type == tokenClose:
+		return p == tokenBackquote || (p == tokenOperator || p == tokenMinus) && l.beforePrevious != tokenOpen
+	}
+	return false
 }
 
 // indent applies the layout rule to the first token of a line.

@@ -22,6 +22,9 @@ func TestFlatChains(t *testing.T) {
 		"where":     "main = 0 where\n x0 = 0\n" + fronttest.Lines(n, " x%d = x%d"),
 		"equations": fronttest.Lines(n, "f %d = %d"),
 		"crossed":   fronttest.Lines(n/10, "f %d _ = %d\nf _ %[1]d = 0"),
+		"composed":  "main = (id" + strings.Repeat(" . negate", 300) + ") 1",
+		"locals":    "main = f0 0 where\n" + fronttest.Lines(n/10, " f%[2]d x = f%[1]d x") + fmt.Sprintf(" f%d x = x", n/10),
+		"text":      `main = putStr "` + strings.Repeat("a", n) + `"`,
 		"guarded":   fronttest.Lines(n, "f x | x == %d = %d"),
 		"functions": fronttest.Lines(n, "f%[2]d = f%[1]d") + fmt.Sprintf("f%d = 0", n),
 	} {
@@ -34,6 +37,7 @@ func TestNesting(t *testing.T) {
 		"parentheses": func(n int) string { return "main = " + fronttest.Nest(n, "(", "1", ")") },
 		"if":          func(n int) string { return "main = " + strings.Repeat("if True then 1 else ", n) + "2" },
 		"case":        func(n int) string { return "f x = " + strings.Repeat("case x of 0 -> ", n) + "2" },
+		"applied":     func(n int) string { return "main = " + strings.Repeat("abs $ ", n) + "2" },
 		"pattern":     func(n int) string { return "f (" + strings.Repeat("_:", n) + "_) = 1" },
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -73,4 +77,11 @@ func TestMatchesStaySmall(t *testing.T) {
 		accept(t, program.Source())
 	}
 	language.RejectOnce(t, pairs(40, " @ r"), "auxiliary function")
+}
+
+func TestCopiesAreBounded(t *testing.T) {
+	doubling := "f0 g x = g x\n" + fronttest.Lines(40, "f%d g x = f%[2]d (abs . g) x + f%[2]d (g . negate) x") + "main = f40 id 1"
+	_, err := Elaborate(source(doubling))
+	assert.Regexp(t, "too many different functions|grows too large", err)
+	language.RejectOnce(t, "main = f60 1 where\n f0 = abs\n"+fronttest.Lines(60, " f%d = f%[2]d . f%[2]d"), "more than 2000 parts")
 }

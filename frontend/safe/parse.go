@@ -1,13 +1,13 @@
 package safe
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/certc/certc/frontend/internal/parsing"
 	"github.com/certc/certc/frontend/internal/safeparser"
-	"github.com/certc/certc/ir/core"
 	"github.com/certc/certc/ir/diag"
 )
 
@@ -16,7 +16,7 @@ var grammar = &parsing.Grammar{
 		p := safeparser.NewSafeParser(tokens)
 		return p.BaseParser, func() { p.Program() }
 	},
-	Nests:            []int{ruleExpr, ruleLastOperand, ruleBracketType, ruleWhereClause},
+	Nests:            []int{ruleExpr, ruleLastOperand, ruleBracketType, ruleWhereClause, ruleStatement},
 	Phrases:          phrases,
 	StartsDefinition: func(t, _ parsing.Token) bool { return t.Type == tokenNext },
 	Explain:          explain,
@@ -25,7 +25,14 @@ var grammar = &parsing.Grammar{
 // builder makes the syntax tree from the parser's tree.
 type builder struct {
 	parsing.Reporter
-	sawRegion bool // in the equation at hand
+	fixities map[string]fixity
+	defines  map[string]bool
+	depth    int // the levels of nesting that the parser has not counted
+	invented int
+
+	// Of the equation at hand.
+	sawRegion bool
+	local     diag.Pos // of a function in it
 }
 
 func parse(src *diag.Source) (_ *file, err error) {
@@ -33,17 +40,26 @@ func parse(src *diag.Source) (_ *file, err error) {
 	if err != nil {
 		return nil, err
 	}
-	root, err := grammar.Parse(src, newLayout(text, parsing.Lex(text, safeparser.NewSafeLexer)).next)
+	tokens, err := afterHeader(src, parsing.Lex(text, safeparser.NewSafeLexer))
+	if err != nil {
+		return nil, err
+	}
+	root, err := grammar.Parse(src, newLayout(text, tokens).next)
 	if err != nil {
 		return nil, err
 	}
 	defer diag.Catch(&err)
 	b, f := &builder{Reporter: parsing.Reporter{Source: src}}, &file{}
 	var last *function
+	b.survey(root)
 	for n := range root.Children() {
 		switch {
 		case n.Rule() == ruleDatatype:
 			f.datatypes, last = append(f.datatypes, datatypeAt(n)), nil
+		case n.Rule() == ruleSynonym:
+			name, params := declaredAt(n)
+			f.synonyms, last = append(f.synonyms, &synonym{name: name, params: params, body: typeAt(n.Child(0))}), nil
+		case n.Rule() == ruleFixity:
 		case n.Count(ruleSignature) > 0:
 			f.signatures, last = append(f.signatures, b.signatures(n)...), nil
 		default:
@@ -57,77 +73,50 @@ func parse(src *diag.Source) (_ *file, err error) {
 	return f, nil
 }
 
-func nameOf(t parsing.Token) name { return name{t.Pos, t.Text} }
-
-func datatypeAt(n parsing.Node) *datatype {
-	from, _ := n.Span()
-	d := &datatype{name: nameOf(n.Token(from + 1))}
-	for i := from + 2; n.Token(i).Type == tokenName; i++ {
-		d.params = append(d.params, nameOf(n.Token(i)))
-	}
-	d.constructors = parsing.Map(n, ruleConstructor, func(n parsing.Node) *constructor {
-		return &constructor{name: nameOf(n.First()), written: parsing.Map(n, ruleSimpleType, typeAt)}
-	})
-	return d
-}
-
-func typeAt(n parsing.Node) *typeExpr {
-	first := n.First()
-	if first.Type == tokenName || first.Type == tokenConstructor {
-		return &typeExpr{nameOf(first), first.Type == tokenName, parsing.Map(n, ruleSimpleType, typeAt)}
-	}
-	args := parsing.Map(n.Child(0), ruleAppliedType, typeAt)
-	switch {
-	case first.Type == tokenOpenBracket:
-		return &typeExpr{name: name{first.Pos, core.List}, args: args}
-	case len(args) == 1:
-		return args[0]
-	}
-	return &typeExpr{name: name{first.Pos, core.Tuple(len(args))}, args: args}
-}
-
-// signatures returns one for each name before the `::`.
-func (b *builder) signatures(n parsing.Node) (all []*signature) {
-	heads := parsing.Map(n, ruleHead, b.operators)
-	var s signature
-	for part := range n.Child(len(heads)).Children() {
-		_, to := part.Span()
-		s.params, s.marks = append(s.params, typeAt(part)), append(s.marks, part.Token(to).Type == tokenBang)
-	}
-	last := len(s.params) - 1
-	if s.marks[last] {
-		b.Errorf(s.params[last].pos, "only a parameter can be marked with `!`, not the result")
-	}
-	for _, head := range heads {
-		if a, ok := head.(*apply); ok && !a.isConstructor && a.args == nil && a.regions == nil {
-			all = append(all, &signature{name{a.pos, a.name}, s.params[:last], s.marks[:last], s.params[last]})
-		} else {
-			b.Errorf(head.base().pos, "only a name can stand before `::`")
-		}
-	}
-	return all
+func nameOf(t parsing.Token) name {
+	text, _ := unqualified(t)
+	return name{t.Pos, text}
 }
 
 // equation returns a function of one clause, or nil after an error.
 func (b *builder) equation(n parsing.Node) *function {
-	b.sawRegion = false
+	b.sawRegion, b.local = false, diag.Pos{}
 	left := b.operators(n.Child(0))
 	head := defined(left)
 	if head == nil {
 		b.Errorf(left.base().pos, "an equation starts with the name of a function; Safe has no pattern bindings at the top level")
 		return nil
 	}
+	f := b.function(head, n)
+	if f.explicit = b.sawRegion; f.explicit && b.local.Line != 0 {
+		b.Errorf(b.local, "%s names a region, so it can have no local function, lambda or comprehension; define that at the top level", f.text)
+	}
+	return f
+}
+
+func (b *builder) function(head *apply, n parsing.Node) *function {
 	f := &function{name: name{head.pos, head.name}, regions: head.regions}
 	f.clauses = []*clause{b.clause(n, b.patterns(head.args))}
-	f.explicit = b.sawRegion
 	return f
+}
+
+func (b *builder) madeFunction(pos diag.Pos) { b.local = cmp.Or(b.local, pos) }
+
+func functionBinding(f *function) *binding {
+	p := &pattern{name: f.name, kind: variablePattern, binds: f.name}
+	return &binding{match: match{clauses: []*clause{{pos: f.pos, patterns: []*pattern{p}}}}, function: f}
 }
 
 // defined returns a left side as a function applied to patterns, or nil if it is not one.
 func defined(left expr) *apply {
 	switch left := left.(type) {
 	case *apply:
-		if !left.isConstructor {
+		if left.what == anyFunction { // as in (f . g) x
+			if head, ok := left.args[0].(*chain); ok && defined(head) != nil {
+				head.operators[0].args = append(head.operators[0].args, left.args[1:]...)
+				return head.operators[0]
+			}
+		} else if !left.isConstructor && !left.prelude {
 			return left
 		}
 	case *chain:
@@ -177,7 +166,7 @@ func conjunction(conditions []expr) expr {
 	if len(conditions) == 1 {
 		return conditions[0]
 	}
-	c := &chain{node: *conditions[0].base(), operands: conditions, level: andLevel}
+	c := &chain{node: *conditions[0].base(), operands: conditions, right: true}
 	for _, condition := range conditions[1:] {
 		c.operators = append(c.operators, &apply{node: *condition.base(), name: "&&"})
 	}
@@ -186,6 +175,7 @@ func conjunction(conditions []expr) expr {
 
 func (b *builder) bindings(n parsing.Node) (group []*binding) {
 	var signatures []*signature
+	var last *function
 	before := b.Count()
 	for child := range n.Children() {
 		if child.Count(ruleSignature) > 0 {
@@ -194,9 +184,15 @@ func (b *builder) bindings(n parsing.Node) (group []*binding) {
 		}
 		left := b.operators(child.Child(0))
 		if head := defined(left); head != nil && head.args != nil {
-			b.Errorf(head.pos, "Safe has no local functions; define %s at the top level, and pass it what it needs", head.name)
+			b.madeFunction(head.pos)
+			if isBuiltIn(head.name) {
+				b.Errorf(head.pos, "the operator %s is built in, and cannot be defined again", head.name)
+			} else if next := b.function(head, child); !b.continues(last, next) {
+				group, last = append(group, functionBinding(next)), next
+			}
 			continue
 		}
+		last = nil
 		p, right := b.pattern(left), b.clause(child, nil)
 		value := right.bodies[0].body
 		if right.where != nil || right.bodies[0].guard != nil {
@@ -214,18 +210,24 @@ func (b *builder) bindings(n parsing.Node) (group []*binding) {
 func (b *builder) attach(signatures []*signature, group []*binding) {
 	named := map[string]*binding{}
 	for _, each := range group {
-		named[each.pattern().text] = each
+		if p := each.pattern(); p.kind == variablePattern {
+			named[p.text] = each
+		}
 	}
 	for _, s := range signatures {
 		switch to := named[s.text]; {
-		case len(s.params) > 0:
-			b.Errorf(s.pos, "Safe has no local functions; define %s at the top level, and pass it what it needs", s.text)
 		case to == nil:
 			b.Errorf(s.pos, "this signature has no binding `%s = ...` beside it", s.text)
 		case to.signature != nil:
 			b.Twice(s.pos, to.signature.pos, "%s has two signatures", s.text)
 		default:
-			to.signature = s
+			if to.signature = s; to.function == nil && len(s.params) > 0 { // it may be used at several types
+				to.function = &function{name: to.pattern().name, match: match{clauses: []*clause{{pos: to.pattern().pos, bodies: []guarded{{body: to.value}}}}}}
+				if right, ok := to.value.(*caseExpr); ok && right.subject == nil {
+					to.function.match = right.match
+				}
+				b.madeFunction(s.pos)
+			}
 		}
 	}
 }

@@ -12,10 +12,20 @@ func (b *builder) patterns(items []expr) []*pattern { return b.patternsAt(items,
 
 func (b *builder) pattern(e expr) *pattern { return b.patternAt(e, 0) }
 
-func (b *builder) patternsAt(items []expr, depth int) []*pattern {
-	patterns := make([]*pattern, len(items))
-	for i, item := range items {
-		patterns[i] = b.patternAt(item, depth)
+// patternsAt reads a copy of a name, and the item after it, as an as-pattern.
+func (b *builder) patternsAt(items []expr, depth int) (patterns []*pattern) {
+	for i := 0; i < len(items); i++ {
+		copied, isCopy := items[i].(*copyExpr)
+		if !isCopy || i+1 == len(items) {
+			patterns = append(patterns, b.patternAt(items[i], depth))
+			continue
+		}
+		i++
+		whole, p := b.patternAt(copied.from, depth), b.patternAt(items[i], depth)
+		if whole.kind != variablePattern || p.binds.text != "" {
+			b.Errorf(whole.pos, badAsPattern)
+		}
+		p.binds, patterns = whole.binds, append(patterns, p)
 	}
 	return patterns
 }
@@ -31,7 +41,7 @@ func (b *builder) patternAt(e expr, depth int) *pattern {
 	case *wildcard:
 		return p
 	case *literal:
-		p.kind, p.literal = literalPattern, e.value
+		p.kind, p.literal, p.isChar = literalPattern, e.value, e.isChar
 		return p
 	case *marked:
 		p = b.patternAt(e.inner, depth)
@@ -41,7 +51,7 @@ func (b *builder) patternAt(e expr, depth int) *pattern {
 		if e.region == "" {
 			p.kind, p.text = constructorPattern, core.Nil
 			whole := b.consPattern(e.items, p, depth)
-			whole.pos = e.pos
+			whole.pos, whole.isChar = e.pos, e.isString
 			return whole
 		}
 	case *chain:
@@ -57,34 +67,30 @@ func (b *builder) patternAt(e expr, depth int) *pattern {
 			return p
 		}
 	case *apply:
-		_, copies := firstOf(e.args).(*copyExpr)
 		switch {
-		case e.regions != nil || copies && !e.isConstructor:
-			b.Errorf(p.pos, noAsPatterns)
+		case e.regions != nil:
+			b.Errorf(p.pos, badAsPattern)
 			return p
+		case e.what == anyFunction:
+			if all := b.patternsAt(e.args, depth); len(all) == 1 {
+				return all[0]
+			}
 		case e.isConstructor:
 			p.kind, p.text, p.args = constructorPattern, e.name, b.patternsAt(e.args, depth+1)
 			return p
-		case e.args == nil && !isOperator(e.name):
-			p.kind, p.text = variablePattern, e.name
+		case e.args == nil && !isOperator(e.name) && !e.prelude:
+			p.kind, p.text, p.binds = variablePattern, e.name, name{p.pos, e.name}
 			return p
 		}
 	case *copyExpr:
-		b.Errorf(p.pos, noAsPatterns)
+		b.Errorf(p.pos, badAsPattern)
 		return p
 	}
 	b.Errorf(p.pos, "this is not a pattern; a pattern is made of constructors, literals, variables and `_`")
 	return p
 }
 
-const noAsPatterns = "Safe has no as-patterns, and `@` cannot stand in a pattern; name the value, and take it apart with `case`"
-
-func firstOf(items []expr) expr {
-	if len(items) == 0 {
-		return nil
-	}
-	return items[0]
-}
+const badAsPattern = "in a pattern, `@` stands between a name and a pattern that is no name, without spaces, as in `whole@(x:xs)`"
 
 func (b *builder) consPattern(items []expr, tail *pattern, depth int) *pattern {
 	for i, item := range slices.Backward(items) {

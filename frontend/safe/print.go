@@ -1,9 +1,11 @@
 package safe
 
 import (
+	"strconv"
 	"strings"
 
 	"github.com/certc/certc/frontend/internal/parsing"
+	"github.com/certc/certc/ir/core"
 )
 
 // printer writes the syntax tree, with one node on a line.
@@ -19,6 +21,10 @@ func (f *file) String() string {
 				p.typeExpr(2, field, false)
 			}
 		}
+	}
+	for _, s := range f.synonyms {
+		p.Line(0, "synonym %s", strings.Join(append([]string{s.text}, mapped(s.params, func(n name) string { return n.text })...), " "))
+		p.typeExpr(1, s.body, false)
 	}
 	for _, s := range f.signatures {
 		p.signature(0, s)
@@ -46,6 +52,10 @@ func markText(marked bool) string {
 
 func (p *printer) signature(depth int, s *signature) {
 	p.Line(depth, "signature %s", s.text)
+	for _, class := range s.context {
+		p.Line(depth+1, "context")
+		p.typeExpr(depth+2, class, false)
+	}
 	for i, param := range s.params {
 		p.typeExpr(depth+1, param, s.marks[i])
 	}
@@ -83,7 +93,10 @@ func (p *printer) pattern(depth int, each *pattern) {
 	case wildcardPattern:
 		text = "_"
 	case literalPattern:
-		text = each.literal.String()
+		text = literalText(each.literal, each.isChar)
+	}
+	if each.kind != variablePattern && each.binds.text != "" {
+		text = each.binds.text + "@" + text
 	}
 	p.Line(depth, "pattern %s%s", text, markText(each.marked))
 	for _, arg := range each.args {
@@ -97,7 +110,11 @@ func (p *printer) bindings(depth int, word string, group []*binding) {
 			p.signature(depth+1, b.signature)
 		}
 		p.pattern(depth+1, b.pattern())
-		p.exprs(depth+1, b.value)
+		if b.function != nil {
+			p.match(depth+1, "equation", &b.function.match)
+		} else {
+			p.exprs(depth+1, b.value)
+		}
 	}
 }
 
@@ -105,7 +122,13 @@ func (p *printer) exprs(depth int, items ...expr) {
 	for _, e := range items {
 		switch e := e.(type) {
 		case *literal:
-			p.Line(depth, "%s", e.value)
+			p.Line(depth, "%s", literalText(e.value, e.isChar))
+		case *lambda:
+			p.match(depth, "lambda", &e.function.match)
+		case *annotated:
+			p.Line(depth, "annotated")
+			p.exprs(depth+1, e.inner)
+			p.signature(depth+1, e.signature)
 		case *apply:
 			p.Line(depth, "%s%s", e.name, regionsText(e.regions...))
 			p.exprs(depth+1, e.args...)
@@ -141,4 +164,11 @@ func (p *printer) exprs(depth int, items ...expr) {
 			p.exprs(depth+1, e.inner)
 		}
 	}
+}
+
+func literalText(l core.Literal, isChar bool) string {
+	if isChar {
+		return strconv.QuoteRune(rune(l.Value))
+	}
+	return l.String()
 }

@@ -20,7 +20,7 @@ type datum struct {
 	freed       bool
 }
 
-const header = "data T = A | B Int | C T T\n"
+const typeOfData = "data T = A | B Int | C T T\n"
 
 func randomDatum(random *rand.Rand, depth int) *datum {
 	switch random.IntN(min(depth+2, 4)) {
@@ -119,7 +119,7 @@ func (e *evaluator) block(b *core.Block, values map[string]*datum) *datum {
 func TestRandomMatches(t *testing.T) {
 	random, split := rand.New(rand.NewPCG(1, 2)), 0
 	for range 150 {
-		width, text := 1+random.IntN(7), header
+		width, text := 1+random.IntN(7), typeOfData
 		rows, guarded := make([][]matching, 1+random.IntN(24)), map[int]bool{}
 		text += "f :: Bool -> " + strings.Repeat("T! -> ", width) + "Int\n"
 		for i := range rows {

@@ -1,31 +1,39 @@
 package safe
 
 import (
+	"cmp"
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/certc/certc/ir/core"
 	"github.com/certc/certc/ir/diag"
+	"github.com/certc/certc/ir/graph"
 )
 
 // resolver finds what each name in a function means, and plans its matches from the inside out.
 type resolver struct {
 	*declarations
-	function *function
+	function *function              // of the top level
+	inner    *function              // at hand
 	scope    map[string][]*variable // the innermost last
 	bound    []*variable            // those in scope, in order
 	count    int                    // of all variables so far
 	uses     []*variable            // every use so far, in order
-	coming   map[string]int         // the names that enclosing groups of bindings have yet to bind
 	size     int                    // of the code so far, roughly in expressions
 }
 
-func (d *declarations) resolve() {
-	for _, f := range d.functions {
-		r := &resolver{declarations: d, function: f, scope: map[string][]*variable{}, coming: map[string]int{}}
-		r.match(&f.match)
-	}
+// group is the bindings of one let or where.
+type group struct {
+	current   *binding // whose definition is at hand, if any
+	isOrdered bool     // they are all values
+}
+
+func (d *declarations) resolve(f *function) {
+	r := &resolver{declarations: d, function: f, inner: f, scope: map[string][]*variable{}}
+	r.match(&f.match)
+	f.size = r.size
 }
 
 func (r *resolver) leave(height int) {
@@ -35,31 +43,50 @@ func (r *resolver) leave(height int) {
 	r.bound = r.bound[:height]
 }
 
-func (r *resolver) lookup(name string) *variable {
-	if all := r.scope[name]; len(all) > 0 {
-		return all[len(all)-1]
+// firstPrelude has the names that the prelude had before local bindings could look ahead.
+var firstPrelude = strings.Fields("length reverse head tail null fst snd min max div mod not otherwise")
+
+// lookup returns the variable that a name means here, if any. Where all bindings are values, one that is not yet made
+// gives way to an earlier meaning of its name, so that `let x = x + 1` counts on.
+func (r *resolver) lookup(name string) (ahead *variable) {
+	for _, v := range slices.Backward(r.scope[name]) {
+		if g := v.group; g == nil || !g.isOrdered || g.current == nil || v.binding.index < g.current.index {
+			return v
+		}
+		ahead = cmp.Or(ahead, v)
 	}
-	return nil
+	if ahead != nil && !r.function.prelude && (r.own.functions[name] != nil || slices.Contains(firstPrelude, name)) {
+		return nil
+	}
+	return ahead
 }
 
 // pattern binds the variables of p, which must differ from those numbered from first on.
 func (r *resolver) pattern(p *pattern, first int) {
-	switch p.kind {
-	case variablePattern:
-		if other := r.lookup(p.text); other != nil && other.index >= first {
-			r.Twice(p.pos, other.pos, "%s is bound twice", p.text)
+	if v := p.binds; v.text != "" {
+		if others := r.scope[v.text]; len(others) > 0 && others[len(others)-1].index >= first {
+			r.Twice(v.pos, others[len(others)-1].pos, "%s is bound twice", v.text)
 		}
-		p.variable = &variable{name: p.name, index: r.count, marked: p.marked}
+		p.variable = &variable{name: v, index: r.count, marked: p.marked}
 		r.count++
-		r.bound, r.scope[p.text] = append(r.bound, p.variable), append(r.scope[p.text], p.variable)
-	case constructorPattern:
-		if p.constructor = r.constructor(p.name); p.constructor != nil && len(p.args) != len(p.constructor.params) {
+		r.bound, r.scope[v.text] = append(r.bound, p.variable), append(r.scope[v.text], p.variable)
+	}
+	if p.kind == constructorPattern {
+		if p.constructor = r.constructorNamed(p.name, false); p.constructor != nil && len(p.args) != len(p.constructor.params) {
 			r.Errorf(p.pos, "%s has %s, but this pattern gives it %d", p.text, diag.Count(len(p.constructor.params), "field"), len(p.args))
 		}
 	}
 	for _, arg := range p.args {
 		r.pattern(arg, first)
 	}
+}
+
+func (r *resolver) constructorNamed(n name, qualified bool) *constructor {
+	if t := r.function.derivedFor; t != nil && n.text[0] == 'C' {
+		index, _ := strconv.Atoi(n.text[1:])
+		return t.constructors[index]
+	}
+	return r.constructor(n, qualified || r.function.prelude)
 }
 
 func (p *pattern) each(visit func(*pattern)) {
@@ -69,21 +96,53 @@ func (p *pattern) each(visit func(*pattern)) {
 	}
 }
 
-func (r *resolver) bindings(group []*binding) {
-	expect := func(b *binding, change int) {
-		b.pattern().each(func(p *pattern) { r.coming[p.text] += change })
+// bindings also puts them in an order in which each value comes after all that it needs.
+func (r *resolver) bindings(all []*binding) {
+	if all == nil {
+		return
 	}
-	for _, b := range group {
-		expect(b, 1)
+	g, first := &group{isOrdered: true}, r.count
+	for i, b := range all {
+		height := len(r.bound)
+		r.pattern(b.pattern(), first)
+		for _, v := range r.bound[height:] {
+			v.group, v.binding, v.function = g, b, b.function
+		}
+		b.index, g.isOrdered = i, g.isOrdered && b.function == nil
 	}
-	first := r.count
-	for _, b := range group {
-		r.expr(b.value)
-		expect(b, -1)
-		if r.pattern(b.pattern(), first); b.pattern().kind != variablePattern || b.pattern().marked {
+	for _, b := range all {
+		if g.current = b; b.function != nil {
+			r.local(b.function)
+		} else if r.expr(b.value); b.pattern().kind != variablePattern || b.pattern().marked {
 			r.plan(&b.match)
 		}
 	}
+	g.current = nil
+	written, next := slices.Clone(all), 0
+	graph.Components(mapped(written, func(b *binding) []int { return b.needs }), func(component []int, cyclic bool) {
+		start := next
+		for _, i := range slices.Sorted(slices.Values(component)) {
+			b := written[i]
+			if b.component, all[next], next = start, b, next+1; cyclic && b.function == nil {
+				r.Errorf(b.pattern().pos, "this value needs itself, which only a lazy language can give it; a function may be recursive")
+				cyclic = false
+			}
+		}
+	})
+}
+
+// local resolves a function within the one at hand, and keeps one use of each variable that is bound outside it.
+func (r *resolver) local(f *function) {
+	outside, start, size := r.count, len(r.uses), r.size
+	f.parent, f.prelude, r.inner = r.inner, r.function.prelude, f
+	r.match(&f.match)
+	seen := map[*variable]bool{}
+	for _, v := range r.uses[start:] {
+		if v.index < outside && !seen[v] {
+			seen[v], f.uses = true, append(f.uses, v)
+		}
+	}
+	f.size, r.inner, r.uses = r.size-size, f.parent, append(r.uses[:start], f.uses...)
 }
 
 // mostWatched keeps guards within guards from costing the square of their depth.
@@ -143,7 +202,7 @@ func alwaysHolds(guard expr) bool {
 	case *literal:
 		return e.value == core.Literal{IsBool: true, Value: 1}
 	case *apply:
-		return e.primitive == primitives["otherwise"]
+		return e.isPrimitive("otherwise")
 	}
 	return false
 }
@@ -158,21 +217,21 @@ func (r *resolver) expr(e expr) {
 	r.size++
 	switch e := e.(type) {
 	case *apply:
-		r.apply(e, len(e.args))
+		r.apply(e)
 		r.exprs(e.args...)
 	case *list:
 		r.exprs(e.items...)
 	case *chain:
-		before := r.Count()
 		for _, op := range e.operators {
-			r.apply(op, 2)
+			r.apply(op)
 		}
-		// The operands of an unknown operator, such as `.`, may be anything.
-		if r.Count() == before {
-			r.exprs(e.operands...)
-		}
+		r.exprs(e.operands...)
 	case *copyExpr:
 		r.expr(e.from)
+	case *lambda:
+		r.local(e.function)
+	case *annotated:
+		r.expr(e.inner)
 	case *ifExpr:
 		r.exprs(e.condition, e.yes, e.no)
 	case *letExpr:
@@ -192,76 +251,66 @@ func (r *resolver) expr(e expr) {
 	}
 }
 
-// global returns the function that a name means here, or nil.
-func (r *resolver) global(name string) *function {
-	if f := r.own[name]; f != nil && !r.function.prelude {
-		return f
-	}
-	if r.function.prelude || !strings.HasSuffix(name, "'") {
-		return r.prelude[name]
-	}
-	return nil
+func (e *apply) isPrimitive(name string) bool {
+	return e.function != nil && e.function.primitive && e.name == name
 }
 
-func (r *resolver) apply(e *apply, given int) {
-	want, regions := 0, 1
+// global returns the function that a name means here, or nil.
+func (r *resolver) global(e *apply) *function {
+	if f := r.own.functions[e.name]; f != nil && !r.function.prelude && !e.prelude {
+		return f
+	} else if !r.function.prelude && isPrivate(e.name) {
+		return nil
+	}
+	return r.library(e.name)
+}
+
+func (r *resolver) apply(e *apply) {
+	regions := 1
 	if e.isConstructor {
-		if e.constructor = r.constructor(name{e.pos, e.name}); e.constructor == nil {
-			return
+		e.constructor = r.constructorNamed(name{e.pos, e.name}, e.prelude)
+	} else if v := r.lookup(e.name); v != nil && !e.prelude {
+		e.variable, v.used, r.uses = v, true, append(r.uses, v)
+		if v.group != nil && v.group.current != nil {
+			v.group.current.needs = append(v.group.current.needs, v.binding.index)
 		}
-		want = len(e.constructor.params)
-	} else if e.variable = r.lookup(e.name); e.variable != nil {
-		e.variable.used, r.uses = true, append(r.uses, e.variable)
-		if given > 0 {
-			r.Errorf(e.pos, "%s is a variable, and cannot be applied: Safe has no higher-order functions", e.name)
-			return
-		}
-	} else if e.function = r.global(e.name); e.function != nil {
-		want, regions = len(e.function.clauses[0].patterns), len(e.regions)
+	} else if e.function = r.global(e); e.function == nil {
+		r.undefined(e)
+	} else if regions = 0; !e.function.primitive {
+		regions, r.function.calls, r.function.recursive = len(e.regions), true, r.function.recursive || e.function == r.function
 		if e.name == core.Main {
 			r.Errorf(e.pos, "main cannot be called; give its body another name")
 		} else if e.function.signature == nil {
 			r.function.callees = append(r.function.callees, e.function.index)
 		}
-	} else if e.primitive = primitives[e.name]; e.primitive != nil {
-		want, regions = e.primitive.arity, 0
-	} else {
-		r.undefined(e)
-		return
 	}
-	switch {
-	case given < want:
-		r.Errorf(e.pos, "%s takes %s, but has %d here: Safe has no partial application or higher-order functions", e.name, diag.Count(want, "argument"), given)
-	case given > want:
-		r.Errorf(e.pos, "%s takes %s, but has %d here", e.name, diag.Count(want, "argument"), given)
-	case len(e.regions) > regions:
+	if len(e.regions) > regions {
 		r.Errorf(e.pos, "%s takes %s, but has %d here", e.name, diag.Count(regions, "region"), len(e.regions))
 	}
 }
 
-const noHigherOrder = "Safe has no higher-order functions"
+const (
+	noEndlessLists = "Safe is strict, so it has no endless lists"
+	noInput        = "Safe has no input; use --entry to give a function its arguments"
+	noMonads       = "Safe has no monads; use concatMap, or `case`"
+)
 
 // foreignNames has advice for the functions of other languages that a program is likeliest to miss.
 var foreignNames = map[string]string{
-	".": "Safe has no function composition", "$": "use parentheses", "!=": "\"not equal\" is written `/=`",
-	"/": "division is written `div`", "%": "the remainder is written `mod`", "negate": "write `-x`",
-	"map": noHigherOrder, "filter": noHigherOrder, "foldr": noHigherOrder, "foldl": noHigherOrder, "zipWith": noHigherOrder,
-	"print": foreignTypes["IO"], "putStrLn": foreignTypes["IO"], "show": noStrings,
-	"error": "leave the case out, and the run ends with an error there", "undefined": "leave the case out, and the run ends with an error there",
+	"!=": "\"not equal\" is written `/=`", "/": "division is written `div`", "%": "the remainder is written `mod`",
+	"sqrt": noFloats, "**": noFloats, "floor": noFloats, "ceiling": noFloats, "round": noFloats, "truncate": noFloats, "pi": noFloats,
+	"repeat": noEndlessLists, "cycle": noEndlessLists, "iterate": noEndlessLists,
+	"getLine": noInput, "getContents": noInput, "readLn": noInput, "interact": noInput, "readFile": noInput, "read": "Safe has no class Read",
+	">>=": noMonads, "=<<": noMonads, "<*>": noMonads, "<$>": "Safe has no class Functor; use map", "fmap": "Safe has no class Functor; use map",
 }
 
 func (r *resolver) undefined(e *apply) {
-	switch {
-	case r.coming[e.name] > 0:
-		r.Errorf(e.pos, "%s has no value yet: bindings are not recursive, and are evaluated in the order written", e.name)
-	case foreignNames[e.name] != "":
-		r.Errorf(e.pos, "`%s` is not defined; %s", e.name, foreignNames[e.name])
-	default:
-		known := slices.AppendSeq(mapped(r.bound, func(v *variable) string { return v.text }), maps.Keys(r.own))
-		known = slices.AppendSeq(slices.AppendSeq(known, maps.Keys(r.prelude)), maps.Keys(primitives))
-		known = slices.DeleteFunc(known, func(name string) bool {
-			return isOperator(name) || r.prelude[name] != r.global(name) && r.own[name] == nil
-		})
-		r.Errorf(e.pos, "`%s` is not defined%s", e.name, diag.Suggest(e.name, slices.Values(known)))
+	if advice := foreignNames[e.name]; advice != "" {
+		r.Errorf(e.pos, "`%s` is not defined; %s", e.name, advice)
+		return
 	}
+	known := slices.DeleteFunc(slices.Collect(maps.Keys(paragraphs())), isPrivate)
+	known = slices.AppendSeq(append(known, mapped(r.bound, func(v *variable) string { return v.text })...), maps.Keys(r.own.functions))
+	known = slices.DeleteFunc(known, func(name string) bool { return isOperator(name) || strings.Contains(name, "$") })
+	r.Errorf(e.pos, "`%s` is not defined%s", e.name, diag.Suggest(e.name, slices.Values(known)))
 }

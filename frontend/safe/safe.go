@@ -5,30 +5,52 @@
 // time. The tree is then put in A-normal form, and package infer adds regions and what is destroyed.
 // Each pass runs only if those before it found no error.
 //
+// Functions as values are gone after that lowering, which always knows which function a value is (closure.go). It copies
+// a function for each function that it is given, and for each type that it compares or shows. What those have captured
+// becomes arguments. The prelude is read a definition at a time, as it is needed.
+//
 // Flat chains are slices and are walked by loops. Recursion follows only nesting, which the parser
 // bounds by limit.Nesting, the depth of blocks, which is bounded by deepestBlock, and that of types,
 // which is bounded by mostParts.
 package safe
 
 import (
-	_ "embed"
+	"slices"
 
 	"github.com/certc/certc/frontend/safe/internal/infer"
 	"github.com/certc/certc/ir/core"
 	"github.com/certc/certc/ir/diag"
 )
 
-//go:embed prelude.safe
-var preludeText string
-
 // Program is a checked program, with the part of the prelude that it uses.
 type Program struct {
 	*core.Program
-	own []*core.Function
+	Warnings []diag.Diagnostic
+	own      []ownFunction
+}
+
+// ownFunction is one that the source defines. Unless it takes functions it has code, with Int for each type that has a class.
+type ownFunction struct {
+	name string
+	scheme
+	hasSignature bool
+	code         *core.Function
 }
 
 // Types returns a line for each function that the source defines, in order.
-func (p *Program) Types() []string { return mapped(p.own, infer.TypeOf) }
+func (p *Program) Types() []string {
+	return mapped(p.own, func(f ownFunction) string {
+		switch {
+		case f.code == nil && isOperator(f.name):
+			return "(" + f.name + ") :: " + f.String()
+		case f.code == nil:
+			return f.name + " :: " + f.String()
+		case f.hasSignature && slices.ContainsFunc(f.variables, func(v *typ) bool { return v.classes != 0 }):
+			return infer.TypeOf(f.code) + "  -- an instance of " + f.String()
+		}
+		return infer.TypeOf(f.code)
+	})
+}
 
 // Source returns the program as Core-Safe source that compiles again.
 func (p *Program) Source() string { return infer.Source(p.Program) }
@@ -51,15 +73,13 @@ func normalize(src *diag.Source) (_ *output, err error) {
 	if err != nil {
 		return nil, err
 	}
-	prelude, err := parse(&diag.Source{Name: "prelude", Text: preludeText})
-	if err != nil {
-		return nil, err
-	}
 	defer diag.Catch(&err)
-	d := declare(src, f, prelude)
-	d.resolve()
+	d := declare(src, f)
+	for _, each := range f.functions {
+		d.resolve(each)
+	}
 	d.StopIfFailed()
-	d.check()
+	d.check(f.functions)
 	d.StopIfFailed()
 	return d.lower(f), nil
 }

@@ -27,8 +27,9 @@ func accept(t require.TestingT, text string) *Program {
 
 // acceptTwice also requires that the program's Core-Safe source compiles.
 func acceptTwice(t require.TestingT, text string) []diag.Diagnostic {
-	accept(t, accept(t, text).Source())
-	return nil
+	program := accept(t, text)
+	accept(t, program.Source())
+	return program.Warnings
 }
 
 func reject(t require.TestingT, text string) []diag.Diagnostic {
@@ -42,7 +43,7 @@ var language = fronttest.Language{Comment: "--", Accept: acceptTwice, Reject: re
 func TestData(t *testing.T) { language.RunData(t, "testdata/*.safe") }
 
 func TestCases(t *testing.T) {
-	language.RunCases(t, "../../examples/*.safe", "../../tests/bench/programs/safe/*.safe")
+	language.RunCases(t, "../../examples/*.safe", "../../tests/cases/safe-more/[^r]*.safe", "../../tests/bench/programs/safe/*.safe")
 }
 
 // shape returns the body of the first function on one line, without types, and with only written regions.
@@ -87,13 +88,13 @@ func TestNormalForm(t *testing.T) {
 		"f xs @ r = case xs of [] -> xs @ r":  "case xs {[] -> xs @ r} {_ -> error 'f'}",
 		"f b = case b of True -> 1":           "case b {True -> 1} {_ -> error 'f'}",
 
-		"f 0 = 1\nf n = n":                         "case n {0 -> 1} {_ -> n}",
-		"f (x:_)! = x\nf []! = 0":                  "case! _$1 {[] -> 0} {(:) x _$2 -> x}",
-		"f (x:_)! | x > 0 = x\nf _! = 0":           "case! _$1 {(:) x _$2 -> _$3 = {x > 0} case _$3 {True -> x} {False -> 0}} {_ -> 0}",
-		"f (x:_)! | x > 0 = x\nf l = length l":     "case l {(:) x _$1 -> _$2 = {x > 0} case _$2 {True -> case! l {(:) _$3 _$4 -> x} {_ -> error 'f'}} {False -> length(l)}} {_ -> length(l)}",
-		"f l = case! l of (x:_) | null l -> x":     "case l {(:) x _$1 -> _$2 = {null(l)} case _$2 {True -> case! l {(:) _$3 _$4 -> x} {_ -> error 'f'}} {False -> error 'f'}} {_ -> error 'f'}",
-		"f (a, _) | otherwise = b where b = a + 1": "case _$1 {(,) a _$2 -> b = {a + 1} b}",
-		"f xs [] = xs\nf ys _ = ys":                "case _$1 {[] -> xs} {_ -> ys = {xs} ys}",
+		"f 0 = 1\nf n = n":                              "case n {0 -> 1} {_ -> n}",
+		"f (x:_)! = x\nf []! = 0":                       "case! _$1 {[] -> 0} {(:) x _$2 -> x}",
+		"f (x:_)! | x > 0 = x\nf _! = 0":                "case! _$1 {(:) x _$2 -> _$3 = {x > 0} case _$3 {True -> x} {False -> 0}} {_ -> 0}",
+		"f (x:_)! | x > 0 = x\nf l = length l":          "case l {(:) x _$1 -> _$2 = {x > 0} case _$2 {True -> case! l {(:) _$3 _$4 -> x} {_ -> error 'f'}} {False -> length(l)}} {_ -> length(l)}",
+		"f l = case! l of (x:_) | g l -> x\ng l = True": "case l {(:) x _$1 -> _$2 = {g(l)} case _$2 {True -> case! l {(:) _$3 _$4 -> x} {_ -> error 'f'}} {False -> error 'f'}} {_ -> error 'f'}",
+		"f (a, _) | otherwise = b where b = a + 1":      "case _$1 {(,) a _$2 -> b = {a + 1} b}",
+		"f xs [] = xs\nf ys _ = ys":                     "case _$1 {[] -> xs} {_ -> ys = {xs} ys}",
 	} {
 		assert.Equal(t, want, shape(t, text), text)
 	}
@@ -151,4 +152,19 @@ func FuzzElaborate(f *testing.F) {
 		}
 		acceptTwice(t, text)
 	})
+}
+
+func TestThePreludeIsWellTyped(t *testing.T) {
+	d := declare(source(""), &file{})
+	for name := range paragraphs() {
+		if f := d.library(name); f != nil && !f.primitive {
+			func() {
+				var err error
+				defer func() { require.NoError(t, err, name) }()
+				defer diag.Catch(&err)
+				d.prepare(f)
+			}()
+		}
+	}
+	assert.Greater(t, len(d.prelude.functions), 200)
 }

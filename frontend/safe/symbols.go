@@ -6,6 +6,12 @@ import "github.com/certc/certc/frontend/internal/safeparser"
 const (
 	ruleDatatype    = safeparser.SafeParserRULE_datatype
 	ruleConstructor = safeparser.SafeParserRULE_constructor
+	ruleSynonym     = safeparser.SafeParserRULE_synonym
+	ruleFixity      = safeparser.SafeParserRULE_fixity
+	ruleArrows      = safeparser.SafeParserRULE_arrows
+	ruleLambda      = safeparser.SafeParserRULE_lambda
+	ruleDoExpr      = safeparser.SafeParserRULE_doExpr
+	ruleStatement   = safeparser.SafeParserRULE_statement
 	ruleBinding     = safeparser.SafeParserRULE_binding
 	ruleAlternative = safeparser.SafeParserRULE_alternative
 	ruleHead        = safeparser.SafeParserRULE_head
@@ -62,5 +68,13 @@ const (
 	tokenName         = safeparser.SafeParserNAME
 	tokenConstructor  = safeparser.SafeParserCONSTRUCTOR
 	tokenFloat        = safeparser.SafeParserFLOAT
-	tokenQuoted       = safeparser.SafeParserQUOTED
+	tokenCharacter    = safeparser.SafeParserCHARACTER
+	tokenString       = safeparser.SafeParserSTRING
+	tokenHole         = safeparser.SafeParserHOLE
+	tokenType         = safeparser.SafeParserTYPE
+	tokenInfix        = safeparser.SafeParserINFIX
+	tokenDo           = safeparser.SafeParserDO
+	tokenBackslash    = safeparser.SafeParserBACKSLASH
+	tokenDots         = safeparser.SafeParserDOTS
+	tokenFrom         = safeparser.SafeParserFROM
 )

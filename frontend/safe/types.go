@@ -1,11 +1,6 @@
 package safe
 
-import (
-	"strconv"
-	"strings"
-
-	"github.com/certc/certc/ir/core"
-)
+import "github.com/certc/certc/ir/core"
 
 // mostParts leaves room for the regions that a type gets later. Every walk over a type stops there,
 // so a type that doubles at each step costs no more than another.
@@ -15,26 +10,54 @@ const mostParts = core.MaxTypeParts / 3
 type typ struct {
 	name string // for a variable, "" unless a signature named it, which keeps it from being bound
 	args []*typ
+	data *datatype // if one is declared
 
 	isVariable bool
-	compared   bool // the variable can only be Int or Bool
+	classes    classes // that a variable belongs to
+	lacks      classes // that its signature would have to give it
+	level      int     // how many definitions enclose the outermost place at which it is known
 	link       *typ
 }
 
+// classes is a set of those that Safe has. Num is not among them, since it means Int.
+type classes uint8
+
+const (
+	eq classes = 1 << iota
+	ord
+	shown
+	enum
+	bounded
+)
+
+var classNames = []string{"Eq", "Ord", "Show", "Enum", "Bounded"}
+
 // scheme is the type of a function or constructor.
 type scheme struct {
-	params []*typ
-	result *typ
+	params    []*typ
+	result    *typ
+	variables []*typ // that each use may choose
 }
 
-var intType, boolType = &typ{name: core.Int.Name}, &typ{name: core.Bool.Name}
+// A program may declare a type named Char or IO, so the names of these have a $.
+const arrowName, outputName = "->", "IO$"
 
-func fresh() *typ { return &typ{isVariable: true} }
+var intType, boolType, charType = &typ{name: core.Int.Name}, &typ{name: core.Bool.Name}, &typ{name: "Char$"}
 
 func listOf(item *typ) *typ { return &typ{name: core.List, args: []*typ{item}} }
 
-func literalType(l core.Literal) *typ {
-	if l.IsBool {
+// arrows returns the type of a function.
+func arrows(params []*typ, result *typ) *typ {
+	for i := len(params) - 1; i >= 0; i-- {
+		result = &typ{name: arrowName, args: []*typ{params[i], result}}
+	}
+	return result
+}
+
+func literalType(l core.Literal, isChar bool) *typ {
+	if isChar {
+		return charType
+	} else if l.IsBool {
 		return boolType
 	}
 	return intType
@@ -54,7 +77,27 @@ func (t *typ) resolved() *typ {
 
 func (t *typ) isBasic() bool {
 	t = t.resolved()
-	return t == intType || t == boolType || t.compared
+	return t == intType || t == boolType || t == charType
+}
+
+func (t *typ) isFunction() bool { return t.resolved().name == arrowName }
+
+func (t *typ) isFlexible() bool { return t.isVariable && t.name == "" }
+
+// after returns the type that a function has once it is given some arguments.
+func (t *typ) after(arguments int) *typ {
+	for range arguments {
+		t = t.resolved().args[1]
+	}
+	return t.resolved()
+}
+
+// saturated returns a scheme with all the parameters that its result has, too.
+func (s scheme) saturated() scheme {
+	for ; s.result.isFunction(); s.result = s.result.after(1) {
+		s.params = append(s.params[:len(s.params):len(s.params)], s.result.resolved().args[0])
+	}
+	return s
 }
 
 // clash is why two types cannot be made equal.
@@ -64,12 +107,18 @@ const (
 	noClash clash = iota
 	different
 	infinite
-	notComparable
+	escapes
+	notInClass
 	tooLarge
 )
 
 // walk counts the parts that an operation on a type has visited.
-type walk struct{ parts int }
+type walk struct {
+	parts int
+	// The part that is not in some classes.
+	outsider *typ
+	classes  classes
+}
 
 func (w *walk) exhausted() bool {
 	w.parts++
@@ -78,13 +127,13 @@ func (w *walk) exhausted() bool {
 
 func (w *walk) unify(a, b *typ) clash {
 	a, b = a.resolved(), b.resolved()
-	if b.isVariable && b.name == "" {
+	if b.isFlexible() {
 		a, b = b, a
 	}
 	switch {
 	case a == b:
 		return noClash
-	case a.isVariable && a.name == "":
+	case a.isFlexible():
 		return w.bind(a, b)
 	case w.exhausted():
 		return tooLarge
@@ -103,21 +152,24 @@ func (w *walk) bind(v, t *typ) clash {
 	if c := w.occurs(v, t); c != noClash {
 		return c
 	}
-	if v.compared && t.isVariable && t.name == "" {
-		t.compared = true
-	} else if v.compared && !t.isBasic() {
-		return notComparable
+	if v.classes != 0 && !w.admit(t, v.classes) {
+		return notInClass
 	}
 	v.link = t
 	return noClash
 }
 
+// occurs also keeps the variables of t from being more local than v.
 func (w *walk) occurs(v, t *typ) clash {
-	if t = t.resolved(); t == v {
+	switch t = t.resolved(); {
+	case t == v:
 		return infinite
-	}
-	if w.exhausted() {
+	case w.exhausted():
 		return tooLarge
+	case v != nil && t.isFlexible():
+		t.level = min(t.level, v.level)
+	case v != nil && t.isVariable && t.level > v.level:
+		return escapes
 	}
 	for _, arg := range t.args {
 		if c := w.occurs(v, arg); c != noClash {
@@ -127,28 +179,91 @@ func (w *walk) occurs(v, t *typ) clash {
 	return noClash
 }
 
+// admit puts a type that is not too large in some classes, and reports whether it can be.
+func (w *walk) admit(t *typ, wanted classes) bool {
+	switch t = t.resolved(); {
+	case t.isFlexible():
+		t.classes |= wanted
+	case t.isVariable:
+		t.lacks |= wanted &^ t.classes
+	case t.name == arrowName || t.name == outputName:
+		w.outsider, w.classes = t, wanted
+		return false
+	case wanted&(enum|bounded) != 0 && !t.isBasic() && (t.data == nil || !t.data.isEnumeration()):
+		w.outsider, w.classes = t, wanted&(enum|bounded)
+		return false
+	}
+	for _, arg := range t.args {
+		if !w.admit(arg, wanted) {
+			return false
+		}
+	}
+	return true
+}
+
+func (d *datatype) isEnumeration() bool { return d.fields == 0 }
+
 func (t *typ) isTooLarge() bool { return new(walk).occurs(nil, t) == tooLarge }
 
-// instance gives new variables to a scheme, none of whose types is too large.
-func (s scheme) instance() scheme {
-	renamed := map[*typ]*typ{}
-	var rename func(t *typ) *typ
-	rename = func(t *typ) *typ {
-		t = t.resolved()
-		switch {
-		case t.isVariable && t.compared:
-			return intType
-		case t.isVariable:
-			if renamed[t] == nil {
-				renamed[t] = fresh()
-			}
-			return renamed[t]
-		case len(t.args) == 0:
-			return t
-		}
-		return &typ{name: t.name, args: mapped(t.args, rename)}
+// substitution replaces variables, and remembers what it has made of other types.
+type substitution map[*typ]*typ
+
+func substituting(variables, types []*typ) substitution {
+	s := make(substitution, len(variables))
+	for i, v := range variables {
+		s[v] = types[i]
 	}
-	return scheme{mapped(s.params, rename), rename(s.result)}
+	return s
+}
+
+// of gives each other variable to a function, if there is one.
+func (s substitution) of(t *typ, other func(*typ) *typ) *typ {
+	if t = t.resolved(); !t.isVariable && t.args == nil {
+		return t
+	} else if known := s[t]; known != nil {
+		return known
+	} else if t.isVariable && other != nil {
+		return other(t)
+	}
+	made := t
+	for i, arg := range t.args {
+		if replaced := s.of(arg, other); replaced != arg {
+			if made == t {
+				made = &typ{name: t.name, data: t.data, args: append([]*typ(nil), t.args...)}
+			}
+			made.args[i] = replaced
+		}
+	}
+	s[t] = made
+	return made
+}
+
+// at returns a scheme with types for its variables.
+func (s scheme) at(types []*typ) scheme {
+	if len(types) == 0 {
+		return s
+	}
+	sub := substituting(s.variables, types)
+	replace := func(t *typ) *typ { return sub.of(t, nil) }
+	return scheme{params: mapped(s.params, replace), result: replace(s.result)}
+}
+
+// generalise lets each use choose the variables that are deeper than a level. No type of the scheme is too large.
+func (s *scheme) generalise(level int) {
+	seen := map[*typ]bool{}
+	var visit func(t *typ)
+	visit = func(t *typ) {
+		if t = t.resolved(); t.isVariable && t.level > level && !seen[t] {
+			seen[t], s.variables = true, append(s.variables, t)
+		}
+		for _, arg := range t.args {
+			visit(arg)
+		}
+	}
+	for _, param := range s.params {
+		visit(param)
+	}
+	visit(s.result)
 }
 
 func mapped[A, B any](items []A, convert func(A) B) []B {
@@ -160,50 +275,4 @@ func mapped[A, B any](items []A, convert func(A) B) []B {
 		converted[i] = convert(item)
 	}
 	return converted
-}
-
-func variableName(i int) string {
-	if i < 26 {
-		return string(rune('a' + i))
-	}
-	return "t" + strconv.Itoa(i)
-}
-
-// describer writes the types of one message.
-type describer struct {
-	walk
-	names map[*typ]string
-}
-
-func (d *describer) show(t *typ) string {
-	d.parts = mostParts - 40
-	return d.text(t, false)
-}
-
-func (d *describer) text(t *typ, isArgument bool) string {
-	t = t.resolved()
-	var args []string
-	for _, arg := range t.args {
-		if d.exhausted() {
-			args = append(args, "...")
-			break
-		}
-		args = append(args, d.text(arg, t.name != core.List && t.name[0] != '('))
-	}
-	switch {
-	case t.compared:
-		return core.Int.Name
-	case t.name == "":
-		if d.names[t] == "" {
-			d.names[t] = "t" + strconv.Itoa(len(d.names)+1)
-		}
-		return d.names[t]
-	case t.name == core.List:
-		return "[" + args[0] + "]"
-	case t.name[0] == '(':
-		return "(" + strings.Join(args, ", ") + ")"
-	case isArgument && args != nil:
-		return "(" + t.name + " " + strings.Join(args, " ") + ")"
-	}
-	return strings.Join(append([]string{t.name}, args...), " ")
 }

@@ -106,8 +106,8 @@ type Arm struct {
 	Body *Block
 }
 
-// Fail ends the run, since no equation or alternative of the named function matches.
+// Fail ends the run, since no equation or alternative of the named function matches, or for the reason that it gives.
 type Fail struct {
 	At
-	Function string
+	Function, Reason string
 }

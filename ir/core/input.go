@@ -21,6 +21,7 @@ type Input struct {
 	Pos         diag.Pos
 	Kind        InputKind
 	Literal     Literal
+	IsChar      bool
 	Last        int64
 	Constructor string
 	Items       []Input
@@ -39,7 +40,7 @@ func ParseInput(src *diag.Source) (v Input, err error) {
 func (r *Reader) input() Input {
 	takesFields := r.atCapital() && !r.atLiteral()
 	v := r.inputAtom()
-	for takesFields && (r.Kind == scan.Name || r.atLiteral() || r.Text == "(" || r.Text == "[") {
+	for takesFields && (r.Kind == scan.Name || r.Kind == scan.Quoted || r.Text == `"` || r.atLiteral() || r.Text == "(" || r.Text == "[") {
 		if r.Text == "-" {
 			r.Fail(r.Pos, "a negative number needs parentheses here")
 		}
@@ -55,6 +56,17 @@ func (r *Reader) inputAtom() Input {
 	switch {
 	case r.atLiteral():
 		v.Literal = r.Literal()
+	case r.Kind == scan.Quoted:
+		text := []rune(r.Unquote(""))
+		if len(text) != 1 {
+			r.Fail(v.Pos, "this must be one character; a string has double quotes")
+		}
+		v.IsChar, v.Literal.Value = true, int64(text[0])
+	case r.Text == `"`:
+		v.Kind = InputList
+		for _, c := range r.UnquoteDouble() {
+			v.Items = append(v.Items, Input{Pos: v.Pos, IsChar: true, Literal: Literal{Value: int64(c)}})
+		}
 	case r.atCapital():
 		v.Kind, v.Constructor = InputConstructor, r.Name("")
 	case r.Text == "(":
@@ -66,7 +78,7 @@ func (r *Reader) inputAtom() Input {
 		if v.Kind = InputList; r.Text != "]" {
 			v.Items = scan.List(r.Scanner, ",", r.input)
 		}
-		if len(v.Items) == 1 && v.Items[0].Kind == InputLiteral && !v.Items[0].Literal.IsBool && r.Accept("..") {
+		if len(v.Items) == 1 && v.Items[0].Kind == InputLiteral && !v.Items[0].Literal.IsBool && !v.Items[0].IsChar && r.Accept("..") {
 			v = Input{Pos: v.Pos, Kind: InputRange, Literal: v.Items[0].Literal, Last: r.Int()}
 		}
 		r.Expect("]")

@@ -64,7 +64,7 @@ func (r *Reader) expr() Expr {
 		return r.arms(&Case{At: at, Destroys: r.Accept("!"), Subject: r.atom()})
 	case r.Text == "error" && next.Kind == scan.Quoted && !next.StartsLine:
 		r.Advance()
-		return &Fail{at, r.Unquote("")}
+		return &Fail{at, r.Unquote(""), r.Reason()}
 	case r.atLiteral():
 	case r.atCapital() || r.Text == "(" || r.Text == "[":
 		return &Construct{at, r.Constructor(), scan.Arguments(r.Scanner, r.atom), r.region()}

@@ -68,6 +68,14 @@ func (r *Reader) typ() *Type {
 		r.countPart()
 		t.Regions = append(t.Regions, r.lower("a region"))
 	}
+	if t.Name == Int.Name && r.Text == "#" && !r.StartsLine {
+		r.Advance()
+		if t.Shown = Shown(r.Text); t.Shown != AsChar && t.Shown != AsText {
+			r.Expected("`char` or `text`")
+		}
+		r.Advance()
+		return new(t)
+	}
 	for _, basic := range [...]*Type{Int, Bool} { // most types are these, so they are shared
 		if t.Name == basic.Name && t.Args == nil && t.Regions == nil {
 			return basic
@@ -215,4 +223,12 @@ func (r *Reader) Operator() (op Op, ok bool) {
 	}
 	r.Advance()
 	return op, true
+}
+
+// Reason reads that of a failure, if it has one.
+func (r *Reader) Reason() string {
+	if r.StartsLine || r.Kind != scan.Quoted {
+		return ""
+	}
+	return r.Unquote("")
 }

@@ -102,7 +102,15 @@ func Describe(e Expr) string {
 		}
 		return "case " + e.Subject.String()
 	case *Fail:
-		return "error " + scan.Quote(e.Function)
+		return "error " + e.Text()
 	}
 	return e.(*Atom).String()
+}
+
+// Text returns the function and the reason, in quotes.
+func (e *Fail) Text() string {
+	if e.Reason == "" {
+		return scan.Quote(e.Function)
+	}
+	return scan.Quote(e.Function) + " " + scan.Quote(e.Reason)
 }

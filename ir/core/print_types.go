@@ -31,7 +31,10 @@ func (t *Type) String() string {
 	default:
 		text = t.Name
 	}
-	return text + join(t.Regions, "", func(r string) string { return "@" + r })
+	if text += join(t.Regions, "", func(r string) string { return "@" + r }); t.Shown != "" {
+		text += "#" + string(t.Shown)
+	}
+	return text
 }
 
 // FunctionName returns a name as certificates spell it: in quotes if it is an operator.

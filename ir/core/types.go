@@ -13,7 +13,17 @@ type Type struct {
 	IsVariable bool
 	Args       []*Type
 	Regions    []string
+	// Shown says how a run reads and prints an Int. No rule depends on it.
+	Shown Shown
 }
+
+// Shown is written after a #, as in Int#char. If it is empty the integer is shown as a number.
+type Shown string
+
+const (
+	AsChar Shown = "char" // as Haskell shows the character that has this code, and a list of them as a string
+	AsText Shown = "text" // a list of them is printed as the text itself
+)
 
 // Int and Bool have no cells. Compare a type with them by its name.
 var (

@@ -128,7 +128,7 @@ func (p *parser) instruction() Instr {
 	case "SWITCH":
 		return Switch{p.key(), bracketed(p, p.arm), p.otherwise()}
 	case "ERROR":
-		return Error{p.Unquote("the name of a function, in quotes")}
+		return Error{p.Unquote("the name of a function, in quotes"), p.Reason()}
 	default:
 		p.Fail(pos, "there is no instruction %s%s", mnemonic, diag.Suggest(mnemonic, slices.Values(mnemonics)))
 		return nil

@@ -8,7 +8,6 @@ import (
 
 	"github.com/certc/certc/ir/core"
 	"github.com/certc/certc/ir/diag"
-	"github.com/certc/certc/ir/internal/scan"
 )
 
 // String returns the text form, which Parse reads.
@@ -72,7 +71,9 @@ func (DecRegion) String() string   { return "DECREGION" }
 func (in PushCont) String() string { return "PUSHCONT " + in.Label + " : " + in.Type.String() }
 func (PopCont) String() string     { return "POPCONT" }
 func (in Call) String() string     { return "CALL " + core.FunctionName(in.Function) }
-func (in Error) String() string    { return "ERROR " + scan.Quote(in.Function) }
+func (in Error) String() string {
+	return "ERROR " + (&core.Fail{Function: in.Function, Reason: in.Reason}).Text()
+}
 
 func (in BuildCls) String() string {
 	return "BUILDCLS " + core.ConstructorName(in.Constructor) + " " + list(in.Fields, Key.String) + " " + in.Region.String() + " : " + in.Type.String()

@@ -104,8 +104,8 @@ type (
 		Arms    []Arm
 		Else    string
 	}
-	// Error ends the run, since no equation or alternative of the named function matches.
-	Error struct{ Function string }
+	// Error ends the run, since no equation or alternative of the named function matches, or for the reason that it gives.
+	Error struct{ Function, Reason string }
 )
 
 // Arm is where a Switch goes for one literal.

@@ -29,6 +29,8 @@ func (ts *types) check(source *diag.Source, v core.Input, want *shape) error {
 		name, params = core.List, 1
 	case v.Literal.IsBool:
 		name = core.Bool.Name
+	case v.IsChar:
+		name = charShape
 	}
 	if want.resolve().name == "" {
 		args := make([]*shape, params)
@@ -70,6 +72,10 @@ func describe(name string) string {
 		return "an integer"
 	case name == core.Bool.Name:
 		return "a Boolean"
+	case name == charShape:
+		return "a character"
+	case name == textShape:
+		return "output, which is no argument"
 	case name == core.List:
 		return "a list"
 	case name == core.Tuple(0):

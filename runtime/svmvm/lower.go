@@ -192,7 +192,7 @@ func (l *lowering) block(b *core.Block, join lir.Label) {
 		l.caseOf(e, join)
 	case *core.Fail:
 		l.clock++
-		l.Emit(l.fail(noMatch(e.Function, e.Pos, l.code.Origin(e.Pos))))
+		l.Emit(l.fail(failure(e.Function, e.Reason, e.Pos, l.code.Origin(e.Pos))))
 	case *core.Call:
 		l.call(l.label(e.Function), e.Args, e.Regions, join)
 	case *core.Copy:

@@ -104,7 +104,7 @@ func (m *machine) step(at *instruction) {
 	case svm.Switch:
 		m.choose(at, in)
 	case svm.Error:
-		stop.With(noMatch(in.Function, at.Pos, at.Origin))
+		stop.With(failure(in.Function, in.Reason, at.Pos, at.Origin))
 	}
 }
 

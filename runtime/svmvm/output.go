@@ -46,7 +46,9 @@ func printResult[W any](j *job, h heap[W], result W) (err error) {
 		p.spend(1)
 		p.print(next)
 	}
-	p.write("\n")
+	if s := j.result.resolve(); s.data == nil || s.name != core.List || s.args[0].resolve().name != textShape {
+		p.write("\n")
+	}
 	checkWrite(p.out.Flush())
 	return nil
 }
@@ -88,12 +90,18 @@ func (p *printer[W]) print(v part[W]) {
 		p.finish(v, l.String())
 		return
 	}
+	if s.name == charShape || s.name == textShape {
+		p.finish(v, "'"+escaped(p.codeOf(v.value), '\'')+"'")
+		return
+	}
 	if s.data == nil {
 		stop.With(stop.Stuck(p.entry.Pos, "the result holds a value whose type is neither declared nor given by an argument"))
 	}
 	c, fields, err := p.heap.open(s.data, v.value)
 	stop.If(err)
 	switch name := s.data.Constructors[c].Name; {
+	case s.name == core.List && (s.args[0].resolve().name == charShape || s.args[0].resolve().name == textShape):
+		p.finish(v, p.text(s, fields))
 	case s.name == core.List:
 		p.list(v, s.args[0], fields)
 	case len(fields) == 0:

@@ -146,7 +146,10 @@ func divisionByZero(function string, pos, origin diag.Pos) error {
 	return f
 }
 
-// noMatch is the failure of an ERROR that names a function.
-func noMatch(function string, pos, origin diag.Pos) error {
+// failure is that of an ERROR.
+func failure(function, reason string, pos, origin diag.Pos) error {
+	if reason != "" {
+		return &engine.Failure{Class: diag.Runtime, Pos: pos, Origin: origin, Message: diag.Name(function) + " fails: " + diag.Visible(reason)}
+	}
 	return &engine.Failure{Class: diag.Runtime, Pos: pos, Origin: origin, Message: "no equation or alternative of " + diag.Name(function) + " matches"}
 }

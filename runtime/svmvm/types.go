@@ -18,6 +18,9 @@ type shape struct {
 	fields map[int][]*shape
 }
 
+// These name the shapes of integers that are shown as characters.
+const charShape, textShape = "#" + string(core.AsChar), "#" + string(core.AsText)
+
 func (s *shape) resolve() *shape {
 	if s.bound != nil {
 		return s.bound
@@ -104,6 +107,9 @@ func (ts *types) shape(t *core.Type, variables map[string]*shape) *shape {
 			variables[t.Name] = ts.variable()
 		}
 		return variables[t.Name]
+	}
+	if t.Shown != "" {
+		return ts.apply("#"+string(t.Shown), nil)
 	}
 	args := make([]*shape, len(t.Args))
 	for i, arg := range t.Args {

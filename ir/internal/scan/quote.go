@@ -47,6 +47,21 @@ func (s *Scanner) Unquote(phrase string) string {
 	return b.String()
 }
 
+// UnquoteDouble reads a text in double quotes, with Go's escapes. The token is its first quote.
+func (s *Scanner) UnquoteDouble() (text []rune) {
+	for !strings.HasPrefix(s.rest, `"`) {
+		r, _, after, err := strconv.UnquoteChar(s.rest, '"')
+		if err != nil || s.rest[0] == '\n' {
+			s.Fail(s.Pos, "this string is not closed on its line, or has an unknown escape")
+		}
+		s.next.Col += int32(utf8.RuneCountInString(s.rest[:len(s.rest)-len(after)]))
+		text, s.rest = append(text, r), after
+	}
+	s.rest, s.next.Col = s.rest[1:], s.next.Col+1
+	s.Advance()
+	return text
+}
+
 // IsName reports whether a text is one Name token.
 func IsName(text string) bool {
 	return text != "" && startsName([]rune(text[:min(len(text), 4)])[0]) && !strings.ContainsFunc(text, func(r rune) bool { return !inName(r) })

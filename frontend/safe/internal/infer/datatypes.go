@@ -117,7 +117,7 @@ func (p *program) declareGroup(group []*core.Datatype) {
 	used := 0
 	var place func(t *core.Type) *core.Type
 	place = func(t *core.Type) *core.Type {
-		placed := &core.Type{Name: t.Name, IsVariable: t.IsVariable}
+		placed := &core.Type{Name: t.Name, IsVariable: t.IsVariable, Shown: t.Shown}
 		for _, arg := range t.Args {
 			placed.Args = append(placed.Args, place(arg))
 		}

@@ -151,7 +151,13 @@ func (a *analysis) describe(v *variable) string {
 }
 
 func (a *analysis) position(param *variable) string {
-	return fmt.Sprintf("parameter %d of %s", param.param+1, quote(a.f.Name))
+	switch {
+	case a.f.Numbers == nil:
+		return fmt.Sprintf("parameter %d of %s", param.param+1, quote(a.f.Name))
+	case param.param < len(a.f.Numbers):
+		return fmt.Sprintf("parameter %d of %s", a.f.Numbers[param.param], quote(a.f.Name))
+	}
+	return "a value that a function has captured"
 }
 
 func constructed(e *core.Construct) string { return "this " + kind(e.Constructor) }

@@ -9,6 +9,7 @@
 package infer
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/certc/certc/ir/core"
@@ -22,6 +23,8 @@ type Written struct {
 	Prelude  bool   // it has no place in the source
 	// SignaturePos is where the source's signature stands. If it is zero, notes go to the first equation.
 	SignaturePos diag.Pos
+	// Numbers gives the parameters their places in the source, from 1. Those that are left were captured by functions.
+	Numbers []int
 }
 
 // The analyses may take baseSteps, and stepsPerPart more for each expression and each layer of a variable.
@@ -56,6 +59,7 @@ func Infer(src *diag.Source, p *core.Program, written map[*core.Function]Written
 	for i, f := range p.Functions {
 		functions[i] = &function{Function: f, Written: written[f]}
 		in.functions[f.Name] = functions[i]
+		defer restoreShown(f, f.Signature)
 	}
 	for _, f := range functions {
 		in.link(f)
@@ -78,6 +82,28 @@ func Infer(src *diag.Source, p *core.Program, written map[*core.Function]Written
 		return diag.Reject(errors...)
 	}
 	return nil
+}
+
+// restoreShown takes from a signature as it was given how its integers are shown, which inference forgets.
+func restoreShown(f *core.Function, given core.Signature) {
+	var restore func(t, given *core.Type) *core.Type
+	restore = func(t, given *core.Type) *core.Type {
+		if given.Shown != "" {
+			return given
+		} else if t.Args == nil {
+			return t
+		}
+		restored := *t
+		restored.Args = slices.Clone(t.Args)
+		for i, arg := range t.Args {
+			restored.Args[i] = restore(arg, given.Args[i])
+		}
+		return &restored
+	}
+	for i, param := range given.Params {
+		f.Params[i].Type = restore(f.Params[i].Type, param.Type)
+	}
+	f.Result = restore(f.Result, given.Result)
 }
 
 // link adds f's calls to the call graph.

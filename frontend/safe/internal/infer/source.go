@@ -12,7 +12,7 @@ import (
 const maxIndent = 20
 
 // reserved are the words that an invented name must avoid.
-var reserved = strings.Fields(`_ case class data default deriving div do else if import in infix infixl infixr instance
+var reserved = strings.Fields(`_ case class data default deriving div do else error if import in infix infixl infixr instance
 	let mod module negate newtype not of otherwise self then type where`)
 
 // Source returns the program as Core-Safe in the source language.
@@ -149,8 +149,8 @@ func (w *writer) block(b *core.Block) {
 }
 
 func onlyFails(b *core.Block) bool {
-	_, ok := b.Result.(*core.Fail)
-	return ok && len(b.Lets) == 0
+	fail, ok := b.Result.(*core.Fail)
+	return ok && fail.Reason == "" && len(b.Lets) == 0
 }
 
 func (w *writer) choice(c *core.Case) {
@@ -210,6 +210,9 @@ func (w *writer) expr(e core.Expr) string {
 	case *core.Call:
 		return strings.Join(append([]string{prefixName(w.functions.name(e.Function))}, args...), " ") + w.regions(e.Regions...)
 	case *core.Fail:
+		if e.Reason != "" && w.functions.names["error"] == "" {
+			return "error " + stringLiteral(e.Reason)
+		}
 		w.fails = true
 		return w.noMatch + " False"
 	}
@@ -235,4 +238,16 @@ func applied(constructor string, fields []string) string {
 		return "(" + strings.Join(fields, ", ") + ")"
 	}
 	return strings.Join(append([]string{constructor}, fields...), " ")
+}
+
+func stringLiteral(text string) string {
+	var b strings.Builder
+	for _, r := range text {
+		if r < ' ' || r > '~' || r == '"' || r == '\\' {
+			b.WriteString(`\` + strconv.Itoa(int(r)) + `\&`)
+		} else {
+			b.WriteRune(r)
+		}
+	}
+	return `"` + b.String() + `"`
 }

@@ -55,6 +55,10 @@ func (w *typeWriter) text(t *core.Type, nested bool) string {
 		args = append(args, w.text(arg, t.Name != core.List && !isTuple))
 	}
 	switch {
+	case w.regions && t.Shown == core.AsChar:
+		return "Char"
+	case w.regions && t.Name == core.List && t.Args[0].Shown == core.AsText:
+		return "IO ()" + suffix
 	case t.Name == core.List:
 		return "[" + args[0] + "]" + suffix
 	case isTuple:
