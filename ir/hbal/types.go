@@ -56,6 +56,8 @@ type Type struct {
 	Variants    []Variant
 	Pos         diag.Pos // where the type is declared, or else first written
 	Layout
+
+	plain *Type // under &, ~ or !, which may be stacked deep on a type without cells
 }
 
 // Variant is a constructor.
@@ -87,7 +89,8 @@ func (t *Type) Resolve() *Type {
 
 // Plain is Resolve, and also sets aside &, ~ and !.
 func (t *Type) Plain() *Type {
-	for t = t.Resolve(); Borrowed <= t.Kind && t.Kind <= Lent; t = t.Left.Resolve() {
+	if t = t.Resolve(); t.plain != nil {
+		return t.plain
 	}
 	return t
 }
@@ -138,6 +141,8 @@ func (ts *Types) intern(f form) *Type {
 	t := &Type{Kind: f.kind, Left: f.left, Right: f.right, Words: f.words}
 	if t.Kind == Tree {
 		t.Right = ts.Make(Product, t.Left, ts.Make(Kids, t.Left, nil))
+	} else if Borrowed <= t.Kind && t.Kind <= Lent {
+		t.plain = t.Left.Plain()
 	}
 	ts.made[f] = ts.add(t)
 	t.Variants = ts.builtinVariants(t)
