@@ -108,16 +108,17 @@ func ShownNames(params []string) (shown []string) {
 
 // Conditions writes some for a person to read, as the end of a sentence. It is "" if there are none.
 func Conditions(conditions []Bound, params []string) string {
-	text, joint := "", " if "
+	var text strings.Builder
+	joint := " if "
 	for _, c := range conditions {
-		if text += joint + c.sum(c.Terms, params); c.Kind == Fits {
-			text += " fits in 64 bits"
+		if text.WriteString(joint + c.sum(c.Terms, params)); c.Kind == Fits {
+			text.WriteString(" fits in 64 bits")
 		} else {
-			text += " >= 0"
+			text.WriteString(" >= 0")
 		}
 		joint = " and "
 	}
-	return text
+	return text.String()
 }
 
 // Show writes the first bound of a kind for a person to read, with its conditions, or "" if there is none. Each unit
