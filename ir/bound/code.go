@@ -91,8 +91,12 @@ func (f *Function) TimedApart() bool {
 // Forget lets go of what walks have needed.
 func (f *Function) Forget() { f.body = nil }
 
-// Together returns a function that calls each of some others on its own arguments, or nil if their types differ.
+// Together returns a function that calls each of some others on its own arguments. It is nil unless they are several, and
+// of one type. A function of LFPL has no form, and so is never a member: without bounds of its own it has no costs to walk.
 func (p *Program) Together(members []*Function) *Function {
+	if len(members) < 2 {
+		return nil
+	}
 	first := members[0].Declare()
 	f := &Function{Name: first.Name, Pos: first.Pos, Symbols: slices.Clone(first.Symbols), FirstResult: first.FirstResult, Members: members, params: first.params}
 	for i, m := range members[1:] {

@@ -152,13 +152,14 @@ func (w *walker) minus(a, b Polynomial) Polynomial { return w.Plus(a, minusOne, 
 
 // fits reports whether a sum lies between two things that fit: constants, integers, and what has been noted.
 func (w *walker) fits(p *path, sum Polynomial) bool {
+	const mostLengths = 4
 	lengths := int64(0)
 	if !slices.ContainsFunc(sum, func(t Part) bool {
 		top, _ := t.Coefficient.Parts()
 		if t.Monomial[0] != 0 {
-			lengths += max(top, -top)
+			lengths += min(max(top, -top), mostLengths+1) // so that the count cannot wrap
 		}
-		return t.Monomial[0] != 0 && (!w.symbols[t.Monomial[0]].isLength || lengths > 4)
+		return t.Monomial[0] != 0 && (!w.symbols[t.Monomial[0]].isLength || lengths > mostLengths)
 	}) && max(constantOf(sum), -constantOf(sum)) <= 1<<60 {
 		return true
 	}
@@ -358,6 +359,7 @@ func (w *walker) passIntegers(p *path, c *Call) {
 		}
 	}
 	c.Meets = !slices.ContainsFunc(f.Conditions, func(condition Condition) bool {
+		w.Spend(4, 0)
 		sum := w.Substitute(condition.Sum, at)
 		if condition.Fits {
 			return !w.fits(p, sum)

@@ -94,7 +94,7 @@ func (at *Point) Facts() iter.Seq[*Call] {
 	return func(yield func(*Call) bool) {
 		var covered map[*Call]*Call
 		for c := at.Last; c != nil; c = c.Earlier {
-			at.Spend(2, 0)
+			at.Spend(2+4*len(c.members), 0)
 			switch lemma := covered[c]; {
 			case c.members != nil && !slices.ContainsFunc(c.members, func(m *Call) bool { return covered[m] != nil }):
 				if covered == nil {
@@ -233,8 +233,11 @@ func (w *walker) together(p *path, members []*Function, sizes []Polynomial) {
 		return
 	}
 	for _, end := range w.follow(nil, members[0].code(), p, false) {
+		layers := len(sizes) + len(end.value.sizes)
+		w.Spend(2*layers, 24*layers)
 		end.values = end.values[:len(w.function.params)]
 		w.together(end, members[1:], slices.Concat(sizes, end.value.sizes))
+		w.Spend(0, -24*layers)
 	}
 }
 
@@ -446,7 +449,7 @@ func (w *walker) relate(p *path, c *Call, isInteger bool) {
 	for _, lemma := range w.Lemmas {
 		both := &Call{Pos: c.Pos, Earlier: p.last, Callee: lemma, Sizes: slices.Clip(c.Sizes[:c.Callee.FirstResult]), Meets: true}
 		for _, f := range lemma.Members {
-			w.Spend(2+len(same), 0)
+			w.Spend(2+len(same)+len(f.Symbols), 0)
 			if i := slices.IndexFunc(same, func(c *Call) bool { return c.Callee == f }); i >= 0 {
 				both.members, both.Sizes = append(both.members, same[i]), append(both.Sizes, same[i].Sizes[f.FirstResult:len(f.Symbols)]...)
 			}

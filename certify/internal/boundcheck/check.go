@@ -206,6 +206,7 @@ func (c *checker) checkUse(at *bound.Point) {
 func (c *checker) checkReturn(own *claims, t tier, at *bound.Point) {
 	for _, size := range own.sizes {
 		var sum bound.Polynomial
+		c.Spend(2*len(size.symbols), 0)
 		for _, s := range size.symbols {
 			sum = c.Plus(sum, one, at.Own(s))
 		}

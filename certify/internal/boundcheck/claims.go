@@ -76,7 +76,7 @@ func (c *checker) read(f *bound.Function, given Function) *claims {
 			now = max(now, tested)
 		case b.Kind == bound.Given || b.Kind == bound.Fits:
 			c.require(!cs.tiers[conditional], "all conditions come before the bounds that depend on them")
-			now, f.Conditions = conditional, append(f.Conditions, bound.Condition{Sum: r.sum(b.Terms), Fits: b.Kind == bound.Fits})
+			now, f.Conditions = conditional, append(f.Conditions, bound.Condition{Sum: r.unweighted(f, b.Terms, "a condition"), Fits: b.Kind == bound.Fits})
 		case b.With != nil:
 			c.require(now == tested && b.Maxima == nil, "a bound on several functions stands after `follow tests`, and has no condition or maximum")
 			lemma := c.lemma(f, lemmas, b.With)
@@ -112,7 +112,7 @@ func (c *checker) lemma(in *bound.Function, known map[string]*claims, names []st
 			members = append(members, c.Function(name))
 		}
 		together := c.Together(members)
-		c.require(together != nil, "these must be different functions of one type")
+		c.require(together != nil, "these must be two or more different functions of one type")
 		known[key], in.Lemmas = &claims{Function: together}, append(in.Lemmas, together)
 		c.claims[together] = known[key]
 	}
@@ -131,6 +131,13 @@ func (r reader) symbol(l core.Layer) bound.Symbol {
 func (r reader) sum(terms []bound.Term) bound.Polynomial {
 	sum := r.polynomial(terms, r.symbol)
 	r.require(sum.IsSmallSum(), "this must be a short sum of integers and sizes, with small whole coefficients")
+	return sum
+}
+
+// unweighted reads a sum that a call works out once, though it takes the bounds at several weights of each type variable.
+func (r reader) unweighted(f *bound.Function, terms []bound.Term, what string) bound.Polynomial {
+	sum := r.sum(terms)
+	r.require(!sum.Mentions(func(s bound.Symbol) bool { return f.Symbols[s].Variable != "" }), "%s cannot depend on a layer that is a type variable", what)
 	return sum
 }
 
@@ -158,8 +165,7 @@ func (r reader) add(cs *claims, c *claim, regions map[string]bool) {
 		if l.Param != bound.Maximum {
 			return r.symbol(l)
 		}
-		sum := r.sum(c.Maxima[l.Index])
-		r.require(!sum.Mentions(func(s bound.Symbol) bool { return f.Symbols[s].Variable != "" }), "a maximum cannot depend on a layer that is a type variable")
+		sum := r.unweighted(f, c.Maxima[l.Index], "a maximum")
 		r.Spend(8*len(f.Maxima), 0)
 		i := slices.IndexFunc(f.Maxima, func(other bound.Polynomial) bool { return slices.Equal(other, sum) })
 		if i < 0 {

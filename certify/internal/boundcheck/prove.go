@@ -14,7 +14,7 @@ import (
 func (c *checker) prove(at *bound.Point, own *claim, used bound.Polynomial) {
 	room := at.Expand(c.Plus(c.Substitute(own.limit, at.Own), minusOne, used))
 	for call := range at.Facts() {
-		if !room.HasNegative() {
+		if !c.isShort(room) {
 			break
 		}
 		room = c.useFacts(at, room, call, own.UsingOther)
@@ -29,6 +29,12 @@ func (c *checker) prove(at *bound.Point, own *claim, used bound.Polynomial) {
 	panic(diag.Reject(d.With(c.source.Notef(own.Pos, "the bound is here"))))
 }
 
+// isShort reports whether some coefficient is negative. That is asked at each fact, so it is paid for.
+func (c *checker) isShort(room bound.Polynomial) bool {
+	c.Spend(len(room)/2, 0)
+	return room.HasNegative()
+}
+
 func (c *checker) useFacts(at *bound.Point, room bound.Polynomial, call *bound.Call, other bool) bound.Polynomial {
 	if call.Callee == nil {
 		return c.useFact(at, room, bound.Of(call.Symbol), func() bound.Polynomial { return call.Limit }, true)
@@ -39,7 +45,7 @@ func (c *checker) useFacts(at *bound.Point, room bound.Polynomial, call *bound.C
 		view = callee.views[1]
 	}
 	for _, size := range slices.Backward(view) {
-		for layer := len(call.Sizes[size.symbols[0]]) - 1; layer >= 0 && size.holdsOf(call) && room.HasNegative(); layer-- {
+		for layer := len(call.Sizes[size.symbols[0]]) - 1; layer >= 0 && size.holdsOf(call) && c.isShort(room); layer-- {
 			sizes, sum := call.At(callee.variableOf(size), layer), []bound.Part(nil)
 			for _, s := range size.symbols {
 				sum = append(sum, sizes(s)...)
