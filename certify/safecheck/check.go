@@ -1,18 +1,16 @@
 // Package safecheck is the verifier of the SVM and of Core-Safe.
 //
-// SVM code is read back as Core-Safe (readback.go), so one set of rules serves both: those for types and
-// regions (expr.go), and those for sharing and destruction (sharing.go). They keep this true of each
-// variable that can still be used: every cell that it leads to exists, in the region that its type says,
-// and the graph of sharing has an edge wherever two paths may lead to one cell. docs/svm.md has the argument.
-//
-// Bounds on memory are checked afterwards, on the same reading of the code (bounds.go).
+// It joins three checks, each in a package under certify/internal. readback reads the code as Core-Safe, corecheck checks
+// the types and the sharing of that, and boundcheck its bounds. What those are in bytes is worked out here (bytes.go).
 package safecheck
 
 import (
-	"fmt"
 	"maps"
+	"slices"
 
+	"github.com/certc/certc/certify/internal/corecheck"
 	"github.com/certc/certc/certify/internal/parallel"
+	"github.com/certc/certc/certify/internal/readback"
 	"github.com/certc/certc/ir/bound"
 	"github.com/certc/certc/ir/cert"
 	"github.com/certc/certc/ir/core"
@@ -28,8 +26,7 @@ type Verified struct {
 	types   map[*core.Function]map[string]*core.Type
 	origins map[diag.Pos]diag.Pos
 
-	datatypes    map[string]*datatype
-	constructors map[string]constructor
+	datatypes []*core.Datatype // with the lists and tuples that are used, perhaps twice
 
 	frames map[*core.Function]int64
 	prices Prices
@@ -67,109 +64,6 @@ func (v *Verified) CellBytes() (bytes int64) {
 // Observer is told the context in which each instruction is checked.
 type Observer func(pos diag.Pos, instruction, context string)
 
-const maxErrors = 20
-
-type checker struct {
-	source  *diag.Source
-	meter   *cert.Meter
-	scratch int    // the bytes that are kept only for the function at hand
-	costly  string // what uses much of the budget
-	pos     diag.Pos
-	rule    string
-	// spareWords is the room that the last function's stack had.
-	spareWords []word
-
-	datatypes    map[string]*datatype
-	constructors map[string]constructor
-	signatures   map[string]*core.Signature
-
-	// The function being checked.
-	function *core.Signature
-	regions  map[string]bool // those that it can build in
-	types    map[string]*core.Type
-	scope    map[string]*variable
-	graph
-}
-
-func newChecker(section cert.Section) *checker {
-	return &checker{
-		source: section.Source, meter: section.Meter(), costly: "its types are large, or very many variables share cells",
-		datatypes: map[string]*datatype{}, constructors: map[string]constructor{}, signatures: map[string]*core.Signature{},
-	}
-}
-
-func (c *checker) diagnostic(format string, args ...any) diag.Diagnostic {
-	for i, arg := range args {
-		if t, ok := arg.(*core.Type); ok {
-			args[i] = brief(t)
-		}
-	}
-	return c.source.Errorf(c.pos, "%s [%s]", fmt.Sprintf(format, args...), c.rule)
-}
-
-func (c *checker) reject(format string, args ...any) {
-	panic(diag.Reject(c.diagnostic(format, args...)))
-}
-
-func (c *checker) require(holds bool, format string, args ...any) {
-	if !holds {
-		c.reject(format, args...)
-	}
-}
-
-// spend counts work, so that a short file cannot keep the checker busy.
-func (c *checker) spend(steps int) {
-	if !c.meter.Step(steps) {
-		c.tooCostly()
-	}
-}
-
-// keep counts bytes that stay, and borrow those that stay until release.
-func (c *checker) keep(bytes int) {
-	if !c.meter.Keep(bytes) {
-		c.tooCostly()
-	}
-}
-
-func (c *checker) borrow(bytes int) {
-	c.scratch += bytes
-	c.keep(bytes)
-}
-
-func (c *checker) release() {
-	c.meter.Keep(-c.scratch)
-	c.scratch = 0
-}
-
-func (c *checker) tooCostly() {
-	panic(cert.TooCostly(c.diagnostic("checking this takes too much work for a file of its size: %s", c.costly)))
-}
-
-// each checks the declarations, and then each of some functions whatever came of the others.
-func (c *checker) each(datatypes []*core.Datatype, signatures []*core.Signature, from, to int, check func(i int)) (err error) {
-	defer diag.Catch(&err)
-	c.declare(datatypes, signatures)
-	var errors []diag.Diagnostic
-	for i := from; i < to && len(errors) < maxErrors; i++ {
-		var err error
-		func() {
-			defer diag.Catch(&err)
-			check(i)
-		}()
-		if c.release(); c.meter.Spent() && errors == nil {
-			return err
-		} else if c.meter.Spent() {
-			break
-		} else if err != nil {
-			errors = append(errors, diag.From(err).Diagnostics...)
-		}
-	}
-	if errors != nil {
-		return diag.Reject(errors...)
-	}
-	return nil
-}
-
 // CheckCore parses and verifies a section of Core-Safe.
 func CheckCore(section cert.Section) (*core.Program, error) {
 	program, err := core.Parse(section)
@@ -180,8 +74,8 @@ func CheckCore(section cert.Section) (*core.Program, error) {
 	for _, f := range program.Functions {
 		signatures = append(signatures, &f.Signature)
 	}
-	c := newChecker(section)
-	return program, c.each(program.Datatypes, signatures, 0, len(signatures), func(i int) { c.body(program.Functions[i]) })
+	c := corecheck.New(section)
+	return program, c.Each(program.Datatypes, signatures, 0, len(signatures), func(i int) { c.Body(program.Functions[i]) })
 }
 
 // Check parses and verifies a section of SVM code. The observer may be nil.
@@ -212,8 +106,7 @@ func Check(section cert.Section, observer Observer) (*Verified, error) {
 			maps.Copy(costs.Base, p.costs.Base)
 			maps.Copy(v.types, p.types)
 			maps.Copy(v.origins, p.origins)
-			maps.Copy(v.datatypes, p.datatypes)
-			maps.Copy(v.constructors, p.constructors)
+			v.datatypes = append(v.datatypes, p.datatypes...)
 		}
 	}
 	if err := v.checkBounds(section, costs); err != nil {
@@ -221,7 +114,7 @@ func Check(section cert.Section, observer Observer) (*Verified, error) {
 	}
 	all := make(map[*core.Function]needs, len(v.program.Functions))
 	for _, f := range v.program.Functions {
-		f.Body = simplified(f.Body)
+		f.Body = readback.Simplified(f.Body)
 		all[f] = needsOf(f.Body, costs.Base, true)
 	}
 	v.setPrices(all)
@@ -230,18 +123,25 @@ func Check(section cert.Section, observer Observer) (*Verified, error) {
 
 // checkSome checks all declarations, and the functions in a range. The result has only those.
 func checkSome(section cert.Section, code *svm.Program, from, to int, costs bound.Costs, observer Observer) (*Verified, error) {
-	c := newChecker(section)
+	c := corecheck.New(section)
 	v := &Verified{
-		code: code, program: &core.Program{Datatypes: code.Datatypes}, source: section.Source, datatypes: c.datatypes, constructors: c.constructors,
+		code: code, program: &core.Program{Datatypes: code.Datatypes}, source: section.Source,
 		types: map[*core.Function]map[string]*core.Type{}, origins: map[diag.Pos]diag.Pos{},
 	}
 	var signatures []*core.Signature
 	for _, f := range code.Functions {
 		signatures = append(signatures, &f.Signature)
 	}
-	return v, c.each(code.Datatypes, signatures, from, to, func(i int) {
-		f := c.readBack(code.Functions[i], v.origins, costs, observer)
-		c.body(f)
-		v.program.Functions, v.types[f] = append(v.program.Functions, f), c.types
+	reader := &readback.Reader{Checker: c, Observer: observer, Origins: v.origins, Costs: costs}
+	err := c.Each(code.Datatypes, signatures, from, to, func(i int) {
+		f := reader.Function(code.Functions[i])
+		v.program.Functions, v.types[f] = append(v.program.Functions, f), c.Body(f)
 	})
+	v.datatypes = slices.Collect(c.Datatypes())
+	return v, err
+}
+
+// Implements checks that the code, which starts at a place, is a translation of a checked program.
+func (v *Verified) Implements(p *core.Program, start diag.Pos) error {
+	return readback.Link(v.program, p, v.source, start)
 }

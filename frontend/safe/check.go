@@ -206,6 +206,9 @@ func (c *checker) bindings(group []*binding) {
 				c.declareSignature(other.function, other.signature, c.level+1)
 			}
 		}
+		for _, f := range functions {
+			f.cycle = functions
+		}
 		c.functions(functions)
 		i += len(functions) - 1
 	}

@@ -2,6 +2,7 @@ package safe
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"strconv"
 
@@ -51,26 +52,33 @@ func (f *function) typeScope() []*typ {
 	return f.scope
 }
 
-// needed returns the variables for some uses, with those that it needs in place of each local function.
-func (o *output) needed(uses []*variable) (free []*variable) {
-	seen := map[*variable]bool{}
-	for queue := slices.Clone(uses); len(queue) > 0; queue = queue[1:] {
-		if v := queue[0]; seen[v] {
-			continue
-		} else if seen[v] = true; v.function == nil {
-			free = append(free, v)
-		} else {
-			o.spend(v.pos, len(v.function.uses))
-			queue = append(queue, v.function.uses...)
+// needed returns the variables for some uses. In place of a local function it has those that that needs, unless it is among some.
+func (o *output) needed(uses []*variable, among map[*function]bool) []*variable {
+	free := map[*variable]bool{}
+	for _, v := range uses {
+		if v.function == nil {
+			free[v] = true
+		} else if !among[v.function] {
+			o.spend(v.pos, len(o.free(v.function)))
+			for _, inner := range o.free(v.function) {
+				free[inner] = true
+			}
 		}
 	}
-	slices.SortFunc(free, func(a, b *variable) int { return a.index - b.index })
-	return free
+	return slices.SortedFunc(maps.Keys(free), func(a, b *variable) int { return a.index - b.index })
 }
 
+// free returns what a function captures. Those that call each other capture the same.
 func (o *output) free(f *function) []*variable {
 	if f.free == nil && f.uses != nil {
-		f.free = append([]*variable{}, o.needed(f.uses)...)
+		uses, among := slices.Clone(f.uses), map[*function]bool{f: true}
+		for _, other := range f.cycle {
+			uses, among[other] = append(uses, other.uses...), true
+		}
+		free := append([]*variable{}, o.needed(uses, among)...)
+		for other := range among {
+			other.free = free
+		}
 	}
 	return f.free
 }

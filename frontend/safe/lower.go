@@ -181,7 +181,8 @@ func (o *output) nameAfter(name string) string {
 // spend counts the work that copies add.
 func (o *output) spend(pos diag.Pos, work int) {
 	if o.work += work; o.work > 1<<20+16*len(o.Source.Text) {
-		o.Fail(o.Source.Errorf(pos, "the program grows too large here, as its functions are copied for each function and type that they are given"))
+		o.Fail(o.Source.Errorf(pos, "the program grows too large here, as its functions are copied for each function and type that they are given; "+
+			"a recursion cannot build ever larger ones"))
 	}
 }
 

@@ -38,7 +38,7 @@ func (l *lowerer) match(m *match, subjects, extra []value, pos diag.Pos, result 
 	waits := m.waits || slices.ContainsFunc(m.watched, func(v *variable) bool { return v.function != nil || !l.typeOf(v.typ).isBasic() })
 	var free []*variable
 	if len(m.trees) > 1 {
-		free = l.needed(m.free)
+		free = l.needed(m.free, nil)
 		defer l.assign(free, mapped(free, l.valueOf))
 	}
 	for i := 0; ; i++ {

@@ -77,6 +77,7 @@ type function struct {
 	signature *signature
 	parent    *function   // in which it is local
 	uses      []*variable // of those that are bound outside it
+	cycle     []*function // the local ones that it calls and that call it, and itself
 	index     int
 	callees   []int
 	calls     bool // it mentions a function of the top level

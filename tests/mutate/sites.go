@@ -20,7 +20,7 @@ type site struct {
 
 var (
 	// A statement that calls one of these is a check. In the primitives the same code serves every check.
-	checking  = regexp.MustCompile(`^([rR]equire\w*|[rR]eject|wellFormed\w*|expect|differ|leaveOut|unlike|unequallyDoomed|mayFail|prove|inParam|inResult)$`)
+	checking  = regexp.MustCompile(`^([rR]equire\w*|[rR]eject|[wW]ellFormed\w*|expect|differ|leaveOut|unlike|unequallyDoomed|mayFail|prove|inParam|inResult)$`)
 	primitive = regexp.MustCompile(`^([rR]equire|[rR]eject|differ|unlike|unequallyDoomed)$`)
 )
 

@@ -27,7 +27,7 @@ func (g *generator) expr(d demand) string {
 
 // attempt returns "" if the form that it picks is not possible here.
 func (g *generator) attempt(d demand) string {
-	switch g.IntN(16) {
+	switch g.IntN(17) {
 	case 0:
 		condition := g.expr(demand{typ: boolType})
 		arms := g.branches(2, func(int) string { return g.expr(d) })
@@ -45,6 +45,8 @@ func (g *generator) attempt(d demand) string {
 		return ""
 	case 8, 9, 10, 11:
 		return g.recur(d)
+	case 16:
+		return g.withFunction(d)
 	case 12:
 		return g.leaf(d)
 	}
@@ -154,7 +156,7 @@ func (g *generator) finishCall(f *function, s substitution, args ...string) stri
 
 // recur writes a recursive call, under a let if its type is not the one wanted. It may return "".
 func (g *generator) recur(d demand) string {
-	f, first := g.current, "(fuel - 1)"
+	f, first := g.current, g.current.next
 	switch {
 	case len(g.looping) > 0 && g.chance(2):
 		f = pick(g, g.looping)

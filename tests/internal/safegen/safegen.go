@@ -31,7 +31,7 @@ type recursion uint8
 const (
 	none       recursion = iota
 	structural           // it calls itself on a part of its first argument
-	fuelled              // its first argument is an integer that goes down
+	fuelled              // its first argument is an integer that goes towards an end
 )
 
 type function struct {
@@ -39,7 +39,16 @@ type function struct {
 	params []demand
 	result demand
 	recursion
+	counter
 	variables []*typ
+}
+
+// counter says how fuel goes on, and when it is spent. Without a test it is spent at 0.
+type counter struct{ next, spent string }
+
+var counters = []counter{
+	{"(fuel - 1)", ""}, {"(fuel - 1)", "fuel <= 0"}, {"(fuel - 2)", "fuel < 1"}, {"(fuel `div` 2)", "fuel < 1"}, {"(fuel - 1)", "not (fuel > 1)"},
+	{"(fuel + 1)", "fuel == 4"}, {"(fuel + 2)", "fuel > 4"}, {"(fuel + 1)", "fuel + 1 > 4"}, {"(fuel - 1)", "fuel < 0 || fuel > 6"},
 }
 
 // demand is a type, and whether nothing else may lead to the value's cells.
@@ -94,6 +103,10 @@ func Program(seed uint64) string {
 		if kind == fuelled && g.chance(2) {
 			group = append(group, g.declare(kind, variables))
 		}
+		counts := pick(g, counters)
+		for _, f := range group {
+			f.counter = counts
+		}
 		for _, f := range group {
 			g.define(f, group)
 		}
@@ -142,12 +155,19 @@ func (g *generator) define(f *function, group []*function) {
 	case len(f.params) == 0:
 		g.equation(f, nil)
 	case f.recursion == fuelled:
-		g.equation(f, func() string { return "0" })
-		g.looping = group
-		g.equation(f, func() string {
+		fuel := func() string {
 			g.scope = append(g.scope, &variable{name: "fuel", typ: intType})
 			return "fuel"
-		})
+		}
+		if f.spent == "" {
+			g.equation(f, func() string { return "0" })
+		} else {
+			g.scope, g.budget = nil, 4
+			head := append([]string{f.name, fuel()}, mapped(f.params[1:], func(p demand) string { return g.irrefutable(p, false) })...)
+			fmt.Fprintf(&g.out, "%s | %s = %s\n", strings.Join(head, " "), f.spent, indent(g.expr(f.result)))
+		}
+		g.looping = group
+		g.equation(f, fuel)
 	default:
 		for _, first := range g.cover(f.params[0], f.recursion == structural, g.chance(4)) {
 			g.equation(f, first)

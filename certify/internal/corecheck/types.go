@@ -1,4 +1,4 @@
-package safecheck
+package corecheck
 
 import (
 	"slices"
@@ -7,8 +7,8 @@ import (
 	"github.com/certc/certc/ir/diag"
 )
 
-// wellFormed checks that each type in t exists, and has its arguments and regions.
-func (c *checker) wellFormed(t *core.Type) {
+// WellFormed checks that each type in t exists, and has its arguments and regions.
+func (c *Checker) WellFormed(t *core.Type) {
 	if t.IsVariable {
 		return
 	}
@@ -16,18 +16,18 @@ func (c *checker) wellFormed(t *core.Type) {
 	if d := c.datatype(t.Name); d != nil {
 		params, regions = len(d.Params), len(d.Regions)
 	} else if !t.IsBasic() {
-		c.reject("there is no type %s", t.Name)
+		c.Reject("there is no type %s", t.Name)
 	}
 	if len(t.Args) != params || len(t.Regions) != regions {
-		c.reject("%s needs %s and %s", t, diag.Count(params, "argument"), diag.Count(regions, "region"))
+		c.Reject("%s needs %s and %s", t, diag.Count(params, "argument"), diag.Count(regions, "region"))
 	}
 	for _, arg := range t.Args {
-		c.wellFormed(arg)
+		c.WellFormed(arg)
 	}
 }
 
 // walk visits the layers of a type in order.
-func (c *checker) walk(t *core.Type, variable, region func(name string)) {
+func (c *Checker) walk(t *core.Type, variable, region func(name string)) {
 	if c.charge(t); t.IsVariable {
 		variable(t.Name)
 	}
@@ -40,21 +40,21 @@ func (c *checker) walk(t *core.Type, variable, region func(name string)) {
 }
 
 // charge counts the work of reading the names at the top of a type.
-func (c *checker) charge(t *core.Type) {
-	c.spend(2 + len(t.Name)/32)
+func (c *Checker) charge(t *core.Type) {
+	c.Spend(2 + len(t.Name)/32)
 	for _, region := range t.Regions {
-		c.spend(2 + len(region)/32)
+		c.Spend(2 + len(region)/32)
 	}
 }
 
-func (c *checker) layers(t *core.Type) (count int) {
+func (c *Checker) layers(t *core.Type) (count int) {
 	c.walk(t, func(string) { count++ }, func(string) { count++ })
 	return count
 }
 
 func spine(t *core.Type) string { return t.Regions[len(t.Regions)-1] }
 
-func (c *checker) equal(a, b *core.Type) bool {
+func (c *Checker) equal(a, b *core.Type) bool {
 	c.charge(a)
 	return a.Name == b.Name && a.IsVariable == b.IsVariable && slices.Equal(a.Regions, b.Regions) && slices.EqualFunc(a.Args, b.Args, c.equal)
 }
@@ -68,7 +68,7 @@ type instance struct {
 func newInstance() instance { return instance{map[string]*core.Type{}, map[string]string{}} }
 
 // match extends an instance so that it turns the pattern into t, if it can.
-func (c *checker) match(in instance, pattern, t *core.Type) bool {
+func (c *Checker) match(in instance, pattern, t *core.Type) bool {
 	if c.charge(pattern); pattern.IsVariable {
 		if in.types[pattern.Name] == nil {
 			in.types[pattern.Name] = t
@@ -87,14 +87,14 @@ func (in instance) matchRegion(pattern, region string) bool {
 }
 
 // apply leaves alone what the instance has nothing for.
-func (c *checker) apply(in instance, pattern *core.Type) *core.Type {
+func (c *Checker) apply(in instance, pattern *core.Type) *core.Type {
 	if c.charge(pattern); pattern.IsVariable && in.types[pattern.Name] != nil {
 		return in.types[pattern.Name]
 	} else if pattern.IsBasic() {
 		return pattern
 	}
-	c.spend(8)
-	c.keep(80 + 8*len(pattern.Args) + 16*len(pattern.Regions))
+	c.Spend(8)
+	c.Keep(80 + 8*len(pattern.Args) + 16*len(pattern.Regions))
 	t := &core.Type{Name: pattern.Name, IsVariable: pattern.IsVariable, Regions: slices.Clone(pattern.Regions)}
 	for i, region := range t.Regions {
 		if in.regions[region] != "" {
@@ -107,28 +107,33 @@ func (c *checker) apply(in instance, pattern *core.Type) *core.Type {
 	return t
 }
 
-// declarationOf returns the datatype of an operand, which must have one.
-func (c *checker) declarationOf(a core.Atom, t *core.Type) *datatype {
+// DeclarationOf returns the datatype of an operand, which must have one.
+func (c *Checker) DeclarationOf(a core.Atom, t *core.Type) *Datatype {
 	if t.IsVariable || t.IsBasic() {
-		c.reject("%s must be a cell, but has the type %s", a, t)
+		c.Reject("%s must be a cell, but has the type %s", a, t)
 	}
 	return c.datatype(t.Name)
 }
 
+// FieldTypes returns those of a constructor, by its place, of a type that has passed DeclarationOf.
+func (c *Checker) FieldTypes(t *core.Type, index int) []*core.Type {
+	return c.fieldTypes(constructor{c.datatype(t.Name), index}, t)
+}
+
 // fieldTypes returns those of a constructor of t.
-func (c *checker) fieldTypes(k constructor, t *core.Type) []*core.Type {
+func (c *Checker) fieldTypes(k constructor, t *core.Type) []*core.Type {
 	in, types := newInstance(), make([]*core.Type, len(k.fields()))
 	c.match(in, k.of.Type(), t)
 	for i, field := range k.fields() {
 		if types[i] = c.apply(in, field); c.parts(types[i]) > core.MaxTypeParts {
-			c.reject("the type of field %d has more than %d parts", i+1, core.MaxTypeParts)
+			c.Reject("the type of field %d has more than %d parts", i+1, core.MaxTypeParts)
 		}
 	}
 	return types
 }
 
-func (c *checker) parts(t *core.Type) int {
-	c.spend(1)
+func (c *Checker) parts(t *core.Type) int {
+	c.Spend(1)
 	count := 1 + len(t.Regions)
 	for _, arg := range t.Args {
 		count += c.parts(arg)
@@ -137,7 +142,7 @@ func (c *checker) parts(t *core.Type) int {
 }
 
 // placement returns a function that gives, for each layer of a field, the layer of t in which it lies.
-func (c *checker) placement(d *datatype, t *core.Type) func(field *core.Type) []int {
+func (c *Checker) placement(d *Datatype, t *core.Type) func(field *core.Type) []int {
 	starts := []int{len(t.Regions)} // of the layers of each argument
 	for i, arg := range t.Args {
 		starts = append(starts, starts[i]+c.layers(arg))
@@ -145,7 +150,7 @@ func (c *checker) placement(d *datatype, t *core.Type) func(field *core.Type) []
 	return func(field *core.Type) (layers []int) {
 		c.walk(field, func(variable string) {
 			for i := starts[d.params[variable]]; i < starts[d.params[variable]+1]; i++ {
-				c.spend(1)
+				c.Spend(1)
 				layers = append(layers, i)
 			}
 		}, func(region string) { layers = append(layers, (d.regions[region]+1)%len(t.Regions)) })
@@ -159,7 +164,7 @@ type span struct {
 	variable     string // if the layer is a type variable
 }
 
-func (c *checker) spans(in instance, pattern *core.Type) (spans []span) {
+func (c *Checker) spans(in instance, pattern *core.Type) (spans []span) {
 	next := 0
 	add := func(count int, variable string) {
 		spans, next = append(spans, span{next, count, variable}), next+count
@@ -169,12 +174,12 @@ func (c *checker) spans(in instance, pattern *core.Type) (spans []span) {
 }
 
 // pairs relates two spans. A function cannot look into a type variable, so it keeps each of its layers in place.
-func (c *checker) pairs(a, b span, relate func(i, j int)) {
+func (c *Checker) pairs(a, b span, relate func(i, j int)) {
 	for i := range a.count {
 		for j := range b.count {
-			if c.spend(1); i == j || a.variable != b.variable {
-				c.spend(16) // for what the pair adds
-				c.borrow(16)
+			if c.Spend(1); i == j || a.variable != b.variable {
+				c.Spend(16) // for what the pair adds
+				c.Borrow(16)
 				relate(a.start+i, b.start+j)
 			}
 		}

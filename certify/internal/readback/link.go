@@ -1,28 +1,30 @@
-package safecheck
+package readback
 
 import (
 	"cmp"
 	"slices"
 
+	"github.com/certc/certc/certify/internal/corecheck"
+	"github.com/certc/certc/ir/cert"
 	"github.com/certc/certc/ir/core"
 	"github.com/certc/certc/ir/diag"
 )
 
-// simplified returns a checked block with each  let x = e in x  as e, where e is no call or case. The
+// Simplified returns a checked block with each  let x = e in x  as e, where e is no call or case. The
 // machine cannot tell the two apart.
-func simplified(b *core.Block) *core.Block {
+func Simplified(b *core.Block) *core.Block {
 	s := &core.Block{Lets: slices.Clone(b.Lets), Result: b.Result}
 	for i, let := range s.Lets {
-		s.Lets[i].Value = simplified(let.Value)
+		s.Lets[i].Value = Simplified(let.Value)
 	}
 	if e, ok := b.Result.(*core.Case); ok {
 		c := *e
 		c.Arms, s.Result = slices.Clone(e.Arms), &c
 		for i, arm := range c.Arms {
-			c.Arms[i].Body = simplified(arm.Body)
+			c.Arms[i].Body = Simplified(arm.Body)
 		}
 		if c.Default != nil {
-			c.Default = simplified(c.Default)
+			c.Default = Simplified(c.Default)
 		}
 	}
 	for n := len(s.Lets) - 1; n >= 0; n-- {
@@ -36,25 +38,26 @@ func simplified(b *core.Block) *core.Block {
 
 // linker compares code that was read back with Core-Safe. It knows the name there of each variable here.
 type linker struct {
-	*checker
+	*corecheck.Checker
 	names map[string]string
 }
 
-// Implements checks that the code, which starts at a place, is a translation of a checked program.
-func (v *Verified) Implements(p *core.Program, start diag.Pos) (err error) {
+// Link checks that code, which was read back from a place in a source and is Simplified, is a translation of a checked program.
+func Link(code, p *core.Program, source *diag.Source, start diag.Pos) (err error) {
 	defer diag.Catch(&err)
-	l := linker{checker: &checker{source: v.source, pos: start, rule: "link"}}
-	l.require(len(v.program.Datatypes) == len(p.Datatypes), "the code has %s, but the typed stage has %d", diag.Count(len(v.program.Datatypes), "datatype"), len(p.Datatypes))
-	l.require(len(v.program.Functions) == len(p.Functions), "the code has %s, but the typed stage has %d", diag.Count(len(v.program.Functions), "function"), len(p.Functions))
-	for i, d := range v.program.Datatypes {
-		l.pos = d.Pos
-		l.require(d.String() == p.Datatypes[i].String(), "the typed stage has `%s` here", p.Datatypes[i])
+	l := linker{Checker: corecheck.New(cert.Whole(source, ""))}
+	l.Pos, l.Rule = start, "link"
+	l.Require(len(code.Datatypes) == len(p.Datatypes), "the code has %s, but the typed stage has %d", diag.Count(len(code.Datatypes), "datatype"), len(p.Datatypes))
+	l.Require(len(code.Functions) == len(p.Functions), "the code has %s, but the typed stage has %d", diag.Count(len(code.Functions), "function"), len(p.Functions))
+	for i, d := range code.Datatypes {
+		l.Pos = d.Pos
+		l.Require(d.String() == p.Datatypes[i].String(), "the typed stage has `%s` here", p.Datatypes[i])
 	}
-	for i, f := range v.program.Functions {
+	for i, f := range code.Functions {
 		want := p.Functions[i]
-		l.pos, l.names = f.Pos, map[string]string{}
-		l.require(l.sameSignature(&f.Signature, &want.Signature), "the typed stage has `%s` here", &want.Signature)
-		l.compare(f.Body, simplified(want.Body))
+		l.Pos, l.names = f.Pos, map[string]string{}
+		l.Require(l.sameSignature(&f.Signature, &want.Signature), "the typed stage has `%s` here", &want.Signature)
+		l.compare(f.Body, Simplified(want.Body))
 	}
 	return nil
 }
@@ -67,16 +70,16 @@ func (l linker) sameSignature(a, b *core.Signature) bool {
 
 func (l linker) compare(have, want *core.Block) {
 	for i, let := range have.Lets {
-		l.pos = let.Pos
-		l.require(i < len(want.Lets), "this makes a value that the typed stage does not: it has `%s` here", described{want.Result})
+		l.Pos = let.Pos
+		l.Require(i < len(want.Lets), "this makes a value that the typed stage does not: it has `%s` here", described{want.Result})
 		l.compare(let.Value, want.Lets[i].Value)
 		l.names[let.Name] = want.Lets[i].Name
 	}
-	if l.pos = have.Result.Place(); len(have.Lets) < len(want.Lets) {
-		l.reject("the typed stage binds %s first", want.Lets[len(have.Lets)].Name)
+	if l.Pos = have.Result.Place(); len(have.Lets) < len(want.Lets) {
+		l.Reject("the typed stage binds %s first", want.Lets[len(have.Lets)].Name)
 	}
 	if !l.same(have.Result, want.Result) {
-		l.reject("this does `%s`, but the typed stage has `%s`", described{l.renamed(have.Result)}, described{want.Result})
+		l.Reject("this does `%s`, but the typed stage has `%s`", described{l.renamed(have.Result)}, described{want.Result})
 	}
 	if c, ok := have.Result.(*core.Case); ok {
 		l.compareArms(c, want.Result.(*core.Case))
@@ -89,7 +92,7 @@ func (d described) String() string { return core.Describe(d.Expr) }
 
 func (l linker) compareArms(have, want *core.Case) {
 	same := func(a, b core.Arm) bool { return a.Constructor == b.Constructor && a.Literal == b.Literal }
-	l.require(slices.EqualFunc(have.Arms, want.Arms, same) && (have.Default == nil) == (want.Default == nil), "the typed stage has other arms for this case")
+	l.Require(slices.EqualFunc(have.Arms, want.Arms, same) && (have.Default == nil) == (want.Default == nil), "the typed stage has other arms for this case")
 	for i, arm := range have.Arms {
 		for k, field := range arm.Fields {
 			l.names[field] = want.Arms[i].Fields[k]
@@ -140,7 +143,7 @@ func (l linker) nameOf(a core.Atom) string { return cmp.Or(l.names[a.Name], a.Na
 func (l linker) renamed(expr core.Expr) core.Expr {
 	atoms := slices.Clone(core.Operands(expr))
 	for i, a := range atoms {
-		atoms[i].Name = clipped(l.nameOf(a), longestName)
+		atoms[i].Name = corecheck.Clipped(l.nameOf(a), corecheck.LongestName)
 	}
 	switch e := expr.(type) {
 	case *core.Atom:
@@ -154,7 +157,7 @@ func (l linker) renamed(expr core.Expr) core.Expr {
 	case *core.Call:
 		call := &core.Call{Function: e.Function, Args: atoms}
 		for _, region := range e.Regions {
-			call.Regions = append(call.Regions, clipped(region, longestName))
+			call.Regions = append(call.Regions, corecheck.Clipped(region, corecheck.LongestName))
 		}
 		return call
 	case *core.Case:

@@ -1,4 +1,4 @@
-package safecheck
+package corecheck
 
 import (
 	"slices"
@@ -14,11 +14,11 @@ type loss struct {
 	condemned *variable // the one that was destroyed
 }
 
-func (c *checker) requireIntact(v *variable) {
+func (c *Checker) requireIntact(v *variable) {
 	if v.lost == nil {
 		return
 	}
-	c.rule = "destruction"
+	c.Rule = "destruction"
 	d := c.diagnostic("%s is condemned: it has been destroyed", v.name)
 	if v.lost.condemned != v {
 		d = c.diagnostic("%s is in danger: it may share cells with %s, which has been destroyed", v.name, v.lost.condemned.name)
@@ -27,18 +27,18 @@ func (c *checker) requireIntact(v *variable) {
 }
 
 // destroy puts out of use every variable that may have a cell of a node.
-func (c *checker) destroy(n *node) {
-	c.rule = "destruction"
+func (c *Checker) destroy(n *node) {
+	c.Rule = "destruction"
 	for _, o := range append([]*node{n}, c.neighbours(n)...) {
 		if layer := (core.Layer{Param: o.param, Index: layerOf(o.index)}); o.param >= 0 && !c.destroys[layer] {
-			c.reject("this may free cells of %s, but the signature lacks `destroys %[1]s.%d`", o.name, layer.Index)
+			c.Reject("this may free cells of %s, but the signature lacks `destroys %[1]s.%d`", o.name, layer.Index)
 		}
-		c.lose([]loss{{o.variable, c.pos, n.variable}})
+		c.lose([]loss{{o.variable, c.Pos, n.variable}})
 	}
 }
 
-func (c *checker) lose(losses []loss) {
-	c.spend(len(losses))
+func (c *Checker) lose(losses []loss) {
+	c.Spend(len(losses))
 	for _, l := range losses {
 		if l.lost == nil && l.lastUse > c.clock {
 			l.variable.lost, c.losses = &l, append(c.losses, l.variable)
@@ -47,7 +47,7 @@ func (c *checker) lose(losses []loss) {
 }
 
 // branch checks one way through a case, and gives back what that destroyed.
-func (c *checker) branch(check func()) (losses []loss) {
+func (c *Checker) branch(check func()) (losses []loss) {
 	before := len(c.losses)
 	check()
 	for _, v := range c.losses[before:] {
@@ -58,23 +58,23 @@ func (c *checker) branch(check func()) (losses []loss) {
 }
 
 // consume destroys what a callee may. The callee was checked as if nothing else in its arguments led there.
-func (c *checker) consume(s *core.Signature, operands []*variable, params [][]span) {
-	c.rule = "destruction"
+func (c *Checker) consume(s *core.Signature, operands []*variable, params [][]span) {
+	c.Rule = "destruction"
 	passed := make(map[*variable]int, len(operands))
 	for _, v := range operands {
 		passed[v]++
 	}
 	for _, layer := range s.Destroys {
 		v, span := operands[layer.Param], params[layer.Param][layer.Index]
-		c.spend(1)
+		c.Spend(1)
 		for i := range span.count {
-			c.require(passed[v] == 1, "%s destroys %s, which is passed twice", s.Name, v.name)
+			c.Require(passed[v] == 1, "%s destroys %s, which is passed twice", s.Name, v.name)
 			for _, index := range nodesOf(span.start + i) {
 				n := v.nodes[index]
 				if k := slices.IndexFunc(c.neighbours(n), func(o *node) bool { return passed[o.variable] > 0 }); k >= 0 && n.edges[k].variable == v {
-					c.reject("%s destroys %s, in which two paths may lead to one cell", s.Name, v.name)
+					c.Reject("%s destroys %s, in which two paths may lead to one cell", s.Name, v.name)
 				} else if k >= 0 {
-					c.reject("%s destroys %s, which may share cells with %s", s.Name, v.name, n.edges[k].name)
+					c.Reject("%s destroys %s, which may share cells with %s", s.Name, v.name, n.edges[k].name)
 				}
 				c.destroy(n)
 			}

@@ -1,4 +1,4 @@
-package safecheck
+package corecheck
 
 import (
 	"slices"
@@ -58,7 +58,7 @@ func set[T comparable](items []T) map[T]bool {
 	return members
 }
 
-func (c *checker) startGraph(f *core.Function) {
+func (c *Checker) startGraph(f *core.Function) {
 	c.graph = graph{lastUses: map[string]int{}, destroys: set(f.Destroys), reaches: set(f.Reaches), shares: set(f.Shares)}
 	for e := range f.Body.Exprs() {
 		c.clock++
@@ -69,12 +69,12 @@ func (c *checker) startGraph(f *core.Function) {
 	c.clock = 0
 }
 
-func (c *checker) newVariable(name string, t *core.Type) *variable {
+func (c *Checker) newVariable(name string, t *core.Type) *variable {
 	v := &variable{name: name, typ: t, param: -1, lastUse: c.lastUses[name]}
-	c.spend(24 + len(name)/8)
-	c.borrow(128)
+	c.Spend(24 + len(name)/8)
+	c.Borrow(128)
 	if layers := c.layers(t); layers > 0 {
-		c.borrow(48 * (layers + 1))
+		c.Borrow(48 * (layers + 1))
 		nodes := make([]node, layers+1)
 		v.nodes = make([]*node, len(nodes))
 		for i := range nodes {
@@ -84,15 +84,14 @@ func (c *checker) newVariable(name string, t *core.Type) *variable {
 	return v
 }
 
-// neighbours drops the edges that no longer matter. Those within the variable matter to its fields in a
-// later arm of a case, and those to a parameter matter to the signature.
-func (c *checker) neighbours(n *node) []*node {
-	c.spend(1 + len(n.edges))
+// neighbours drops the edges that no longer matter. docs/svm.md has the lemma that allows it.
+func (c *Checker) neighbours(n *node) []*node {
+	c.Spend(1 + len(n.edges))
 	n.edges = slices.DeleteFunc(n.edges, func(o *node) bool { return o.variable != n.variable && !c.matters(o.variable) })
 	return n.edges
 }
 
-func (c *checker) matters(v *variable) bool { return v.param >= 0 || v.lastUse >= c.clock }
+func (c *Checker) matters(v *variable) bool { return v.param >= 0 || v.lastUse >= c.clock }
 
 // source says that a new node, known by its number, may have cells of a node of an operand.
 type source struct {
@@ -117,24 +116,24 @@ func (d *derived) add(more derived) {
 
 // derive gives a new node an edge to its sources and their neighbours. Two get one between them if their
 // sources may lead to one cell by different paths.
-func (c *checker) derive(sources []source) (d derived) {
+func (c *Checker) derive(sources []source) (d derived) {
 	uses := map[*node][]source{}
 	for _, s := range sources {
 		uses[s.node] = append(uses[s.node], s)
 	}
 	linked, paired, before := map[link]bool{}, map[[2]int]bool{}, c.scratch
-	c.spend(8 * len(sources))
+	c.Spend(8 * len(sources))
 	for _, s := range sources {
 		relate := func(o *node, differentPath func(source) bool) {
 			if l := (link{s.target, o}); !linked[l] {
 				linked[l], d.outer = true, append(d.outer, l)
-				c.borrow(64)
+				c.Borrow(64)
 			}
-			c.spend(12 + 4*len(uses[o]))
+			c.Spend(12 + 4*len(uses[o]))
 			for _, t := range uses[o] {
 				if pair := [2]int{s.target, t.target}; s.target <= t.target && differentPath(t) && !paired[pair] {
 					paired[pair], d.inner = true, append(d.inner, pair)
-					c.borrow(64)
+					c.Borrow(64)
 				}
 			}
 		}
@@ -143,11 +142,11 @@ func (c *checker) derive(sources []source) (d derived) {
 			relate(o, func(source) bool { return true })
 		}
 	}
-	c.borrow((before - c.scratch) * 3 / 4) // the maps go
+	c.Borrow((before - c.scratch) * 3 / 4) // the maps go
 	return d
 }
 
-func (c *checker) alias(v *variable) derived {
+func (c *Checker) alias(v *variable) derived {
 	sources := make([]source, len(v.nodes))
 	for i, n := range v.nodes {
 		sources[i] = source{n, 0, i}
@@ -156,10 +155,10 @@ func (c *checker) alias(v *variable) derived {
 }
 
 // result derives the value of a call from its arguments, as the callee declares.
-func (c *checker) result(s *core.Signature, operands []*variable, params [][]span, result []span) derived {
+func (c *Checker) result(s *core.Signature, operands []*variable, params [][]span, result []span) derived {
 	var sources []source
 	for _, f := range s.Reaches {
-		c.spend(1)
+		c.Spend(1)
 		c.pairs(result[f.To], params[f.From.Param][f.From.Index], func(to, from int) {
 			for _, target := range nodesOf(to) {
 				for _, n := range nodesOf(from) {
@@ -170,20 +169,20 @@ func (c *checker) result(s *core.Signature, operands []*variable, params [][]spa
 	}
 	d := c.derive(sources)
 	for _, pair := range s.Shares {
-		c.spend(1)
+		c.Spend(1)
 		c.pairs(result[pair[0]], result[pair[1]], func(i, j int) { d.inner = append(d.inner, [2]int{nodeOf(i), nodeOf(j)}) })
 	}
 	return d
 }
 
 // install adds the edges of new nodes. Data has no cycles, so a top shares nothing with its own variable.
-func (c *checker) install(nodes []*node, d derived) {
+func (c *Checker) install(nodes []*node, d derived) {
 	added := map[[2]*node]bool{}
 	connect := func(a, b *node) {
-		if c.spend(12); added[[2]*node{a, b}] {
+		if c.Spend(12); added[[2]*node{a, b}] {
 			return
 		}
-		c.borrow(16)
+		c.Borrow(16)
 		added[[2]*node{a, b}], a.edges = true, append(a.edges, b)
 		if a != b {
 			b.edges = append(b.edges, a)
@@ -202,17 +201,17 @@ func (c *checker) install(nodes []*node, d derived) {
 }
 
 // requireDeclared checks the edges of a function's result against its signature.
-func (c *checker) requireDeclared(d derived) {
-	c.rule = "sharing"
+func (c *Checker) requireDeclared(d derived) {
+	c.Rule = "sharing"
 	for _, l := range d.outer {
 		if f := (core.Flow{To: layerOf(l.target), From: core.Layer{Param: l.param, Index: layerOf(l.index)}}); l.param >= 0 && !c.reaches[f] {
-			c.reject("the result may have cells of %s, but the signature lacks `reaches %d <- %[1]s.%[3]d`", l.name, f.To, f.From.Index)
+			c.Reject("the result may have cells of %s, but the signature lacks `reaches %d <- %[1]s.%[3]d`", l.name, f.To, f.From.Index)
 		}
 	}
 	for _, pair := range d.inner {
 		a, b := layerOf(min(pair[0], pair[1])), layerOf(max(pair[0], pair[1]))
 		if pair[0] != top && !c.shares[[2]int{a, b}] {
-			c.reject("two paths in the result may lead to one cell, but the signature lacks `shares %d ~ %d`", a, b)
+			c.Reject("two paths in the result may lead to one cell, but the signature lacks `shares %d ~ %d`", a, b)
 		}
 	}
 }

@@ -1,8 +1,9 @@
-package safecheck
+package readback
 
 import (
 	"slices"
 
+	"github.com/certc/certc/certify/internal/corecheck"
 	"github.com/certc/certc/ir/core"
 	"github.com/certc/certc/ir/diag"
 	"github.com/certc/certc/ir/svm"
@@ -19,9 +20,9 @@ type word struct {
 func (w word) String() string {
 	switch {
 	case w.typ != nil:
-		return brief(w.typ)
+		return corecheck.Brief(w.typ)
 	case w.region != "":
-		return "region " + clipped(w.region, longestName)
+		return "region " + corecheck.Clipped(w.region, corecheck.LongestName)
 	}
 	return "continuation"
 }
@@ -67,20 +68,20 @@ func (s *stack) restore(height, logged, guarded int) {
 }
 
 func (r *reader) at(position int) word {
-	r.require(position < r.height, "there is no position %d: this function has %s on the stack", position, diag.Count(r.height, "word"))
+	r.Require(position < r.height, "there is no position %d: this function has %s on the stack", position, diag.Count(r.height, "word"))
 	w := r.words[r.height-1-position]
-	r.require(w.typ != nil || w.region != "", "position %d is part of a continuation", position)
-	r.spend(1 + (len(w.name)+len(w.region))/16)
+	r.Require(w.typ != nil || w.region != "", "position %d is part of a continuation", position)
+	r.Spend(1 + (len(w.name)+len(w.region))/16)
 	return w
 }
 
 // take pops words of the block, and returns so many of the uppermost.
 func (r *reader) take(count, wanted, base int) []word {
-	r.require(count <= r.height-base, "this needs %s, but the block has %d", diag.Count(count, "word"), r.height-base)
+	r.Require(count <= r.height-base, "this needs %s, but the block has %d", diag.Count(count, "word"), r.height-base)
 	words := make([]word, wanted)
 	for i := range words {
-		r.spend(8)
-		r.borrow(80) // for its entry in the log
+		r.Spend(8)
+		r.Borrow(80) // for its entry in the log
 		words[i] = r.at(i)
 	}
 	r.height -= count
@@ -90,7 +91,7 @@ func (r *reader) take(count, wanted, base int) []word {
 func (r *reader) key(k svm.Key) word {
 	switch k.Kind {
 	case svm.Literal:
-		return word{literal: k.Literal, typ: literalType(k.Literal)}
+		return word{literal: k.Literal, typ: corecheck.LiteralType(k.Literal)}
 	case svm.Self:
 		return word{region: core.Self}
 	}
@@ -106,8 +107,8 @@ func (r *reader) keys(keys []svm.Key) []word {
 }
 
 func (r *reader) value(w word) core.Atom {
-	r.require(w.typ != nil, "a value is needed, but this is the %s", w)
-	return core.Atom{At: core.At{Pos: r.pos}, Name: w.name, Literal: w.literal}
+	r.Require(w.typ != nil, "a value is needed, but this is the %s", w)
+	return core.Atom{At: core.At{Pos: r.Pos}, Name: w.name, Literal: w.literal}
 }
 
 func (r *reader) values(words []word) []core.Atom {
@@ -119,6 +120,6 @@ func (r *reader) values(words []word) []core.Atom {
 }
 
 func (r *reader) region(w word) string {
-	r.require(w.region != "", "a region is needed, but this is a value of type %s", w)
+	r.Require(w.region != "", "a region is needed, but this is a value of type %s", w)
 	return w.region
 }

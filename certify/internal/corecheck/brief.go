@@ -1,4 +1,4 @@
-package safecheck
+package corecheck
 
 import (
 	"strings"
@@ -8,22 +8,22 @@ import (
 
 // A message shows about so many bytes of a name and of a type. Substitution repeats names, so the whole
 // text of a type can be a million times as long as the file.
-const longestName, longestType = 80, 400
+const LongestName, longestType = 80, 400
 
 const omitted = "..."
 
-func clipped(text string, width int) string {
+func Clipped(text string, width int) string {
 	if len(text) <= width {
 		return text
 	}
 	return strings.ToValidUTF8(text[:width], "") + omitted
 }
 
-// brief returns the text of a type, without the parts for which there is no room.
-func brief(t *core.Type) string {
+// Brief returns the text of a type, without the parts for which there is no room.
+func Brief(t *core.Type) string {
 	room := longestType
 	name := func(text string) string {
-		text = clipped(text, longestName)
+		text = Clipped(text, LongestName)
 		room -= 1 + len(text)
 		return text
 	}
