@@ -44,6 +44,7 @@ type lowerer struct {
 	names     map[string]int // how often each has been bound
 	types     map[*typ]*core.Type
 	variables int // the type variables named so far
+	inLets    int // how many the code at hand is the value of
 	inlined   int // the size of the code that it has taken in
 }
 

@@ -114,6 +114,9 @@ func (l *lowerer) takesIn(c *closure, b cursor) bool {
 	}
 	l.prepare(f)
 	needsCopy := !c.isFirstOrder() || slices.ContainsFunc(f.variables, func(v *typ) bool { return v.classes != 0 })
+	if l.inLets == 0 && slices.Contains(firstPrelude, f.text) && c.isFirstOrder() {
+		return false // a tail call gives up the frame first, so it takes less stack
+	}
 	return !f.recursive && f.size <= largestWrapper && (needsCopy || !f.calls)
 }
 

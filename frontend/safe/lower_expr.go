@@ -39,8 +39,15 @@ func (l *lowerer) operand(e expr, b cursor) value {
 	if t.isFunction() {
 		return value{typ: t, closure: l.functionIn(e, b)}
 	}
-	l.into(e, nil, b)
+	l.bound(e, b)
 	return l.taken(b, t)
+}
+
+// bound is into, for the value of a let.
+func (l *lowerer) bound(e expr, b cursor) {
+	l.inLets++
+	l.into(e, nil, b)
+	l.inLets--
 }
 
 func (l *lowerer) operands(items []expr, b cursor) []value {
@@ -167,7 +174,7 @@ func (l *lowerer) logical(e *chain, b cursor) {
 		e = &chain{node: e.node, operands: []expr{e.operands[0], rest}, operators: e.operators[:1]}
 	}
 	// Grouping them to the left means the same, and keeps a long chain flat.
-	l.into(e.operands[0], nil, b)
+	l.bound(e.operands[0], b)
 	for i, op := range e.operators {
 		left, at, right := l.taken(b, boolType).atom, l.at(op.pos), l.inside(b, op.pos)
 		if l.into(e.operands[i+1], nil, right); op.name == "&&" {
@@ -198,9 +205,9 @@ func (l *lowerer) bindings(group []*binding, b cursor) cursor {
 			block := l.inside(b, p.pos)
 			// A let inside a let stays as it is written, since Core-Safe's use of the stack depends on it.
 			if _, nested := each.value.(*letExpr); nested {
-				l.into(each.value, nil, block)
+				l.bound(each.value, block)
 			} else {
-				l.into(each.value, nil, b)
+				l.bound(each.value, b)
 				block.Result, b.Result = b.Result, nil
 			}
 			l.values[p.variable] = l.let(b, p.text, p.pos, l.typeOf(p.typ), block.Block)

@@ -202,10 +202,22 @@ func (w *walker) solve(p *path, sum Polynomial) bool {
 	return len(sum) == 0
 }
 
+// lowestTerms turns k*x - c into x - c/k, rounded up, since x is whole. The two are negative for the same x.
+func lowestTerms(sum Polynomial) Polynomial {
+	i := slices.IndexFunc(sum, func(t Part) bool { return t.Monomial[0] != 0 })
+	if len(sum) != 2 || !sum.IsSmallSum() || constantOf(sum) >= 0 || sum[i].Coefficient.Negative() {
+		return sum
+	}
+	k, _ := sum[i].Coefficient.Parts()
+	lowest := slices.Clone(sum)
+	lowest[i].Coefficient, lowest[1-i].Coefficient = one, ratio.Of(-((k - 1 - constantOf(sum)) / k))
+	return lowest
+}
+
 // assume learns that a sum is not negative, and reports false if that is impossible.
 func (w *walker) assume(p *path, sum Polynomial) bool {
 	w.note(p, NotNegative, sum)
-	sum = w.expand(p, sum)
+	sum = lowestTerms(w.expand(p, sum))
 	switch above, below := w.signs(sum); {
 	case !below && constantOf(sum) >= 0:
 	case !above && constantOf(sum) < 0:
@@ -366,8 +378,13 @@ func (w *walker) passIntegers(p *path, c *Call) {
 		}
 		return !w.shows(p, sum) && !w.recalls(p, NotNegative, func(known Polynomial) bool { return w.shows(p, w.minus(sum, known)) })
 	})
-	if f.Value != nil {
-		c.result = w.summed(w.Substitute(*f.Value, at))
+	if f.Value != nil { // which is meant but for wrapping, so its arguments may be too
+		c.result = w.summed(w.Substitute(*f.Value, func(s Symbol) Polynomial {
+			if m := f.Symbols[s]; m.Index == Itself {
+				return w.wrapped(c.args[m.Param])
+			}
+			return at(s)
+		}))
 	}
 }
 

@@ -3,6 +3,7 @@ package property
 import (
 	"fmt"
 	"math/rand/v2"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -255,5 +256,23 @@ func TestSafeExamplesStayWithinTheirBounds(t *testing.T) {
 		for seed := range uint64(5) {
 			requireBoundsHold(t, rand.New(rand.NewPCG(seed, 4)), c, code)
 		}
+	}
+}
+
+func TestTextbookProgramsHaveAllTheirBounds(t *testing.T) {
+	paths, err := filepath.Glob("../cases/safe-bounds/*.safe")
+	require.NoError(t, err)
+	require.Greater(t, len(paths), 12)
+	for _, path := range paths {
+		t.Run(filepath.Base(path), func(t *testing.T) {
+			t.Parallel()
+			file, err := certc.ReadFile(path)
+			require.NoError(t, err)
+			c := buildSafe(t, file, false)
+			require.NoError(t, c.RequireBounds(""))
+			require.NoError(t, c.RequireTermination(""))
+			_, code := safeStages(t, c)
+			requireBoundsHold(t, rand.New(rand.NewPCG(0, 5)), c, code)
+		})
 	}
 }

@@ -82,12 +82,21 @@ func (a *analysis) inferMore(g *group) {
 	}
 	a.findValues(g)
 	a.tier = tested
-	a.findLemmas(g)
-	restore := a.proposeMaxima(g)
-	a.findPoints(group)
-	attempt()
-	attemptWithOther()
-	restore()
+	attemptTested := func() {
+		defer a.proposeMaxima(g)()
+		a.findPoints(group)
+		attempt()
+		attemptWithOther()
+	}
+	// A lemma hides the other sizes of its calls, and those say more where a count parts a list.
+	if a.findLemmas(g); a.partsByCount(g) {
+		restore := g.withoutLemmas()
+		if attemptTested(); !a.lacks(group) {
+			return
+		}
+		restore()
+	}
+	attemptTested()
 	a.tier = conditional
 	for _, start := range a.proposeConditions(g) {
 		if !a.lacks(group) || !a.completeConditions(g, start) {

@@ -58,12 +58,34 @@ func (a *analysis) inferOther(g *group) {
 	}
 	a.findOtherSizes(g)
 	a.tier, a.usingOther = plain, true
-	if hasIntegers || slices.ContainsFunc(a.callees(g), func(f *function) bool { return len(f.Maxima) > 0 }) {
-		a.findValues(g)
-		a.tier = tested
+	if !hasIntegers && !slices.ContainsFunc(a.callees(g), func(f *function) bool { return len(f.Maxima) > 0 }) {
+		a.solveOther(g, kinds)
+		return
+	}
+	a.findValues(g)
+	withMaxima := func() bool {
 		defer a.proposeMaxima(g)()
 		a.proposeDifferences(g)
+		return a.solveOther(g, kinds)
 	}
+	// A count that stops only at 0 needs a condition.
+	if a.tier = tested; withMaxima() || len(g.functions) > 1 || g.functions[0].Conditions != nil {
+		return
+	}
+	f, found := g.functions[0], false
+	defer func() {
+		if !found {
+			f.Conditions = nil
+		}
+	}()
+	if starts := a.proposeConditions(g); len(starts) > 1 {
+		a.tier = conditional
+		found = a.completeConditions(g, starts[1]) && withMaxima()
+	}
+}
+
+// solveOther reports whether it finds a bound that is new.
+func (a *analysis) solveOther(g *group, kinds []string) (found bool) {
 	a.findPoints(g.functions)
 	for _, kind := range kinds {
 		unknown, isNew := map[*function][]*claim{}, false
@@ -84,11 +106,13 @@ func (a *analysis) inferOther(g *group) {
 		}
 		for i := 0; i < len(g.functions) && isNew; i++ {
 			g.functions[i].sizes = append(g.functions[i].sizes, unknown[g.functions[i]]...)
+			found = true
 		}
 	}
 	for _, f := range g.functions {
 		f.points = nil
 	}
+	return found
 }
 
 // guessOther prefers maxima, shuns the terms of the first bound, and lets the constant be negative.
@@ -139,6 +163,25 @@ func (a *analysis) findLemmas(g *group) {
 			}
 		}
 	}
+}
+
+func (a *analysis) partsByCount(g *group) bool {
+	return len(g.functions) == 1 && slices.ContainsFunc(g.functions[0].lemmas, func(lemma *function) bool {
+		a.findOtherSizes(g)
+		return len(lemma.Members[0].Maxima) > 0
+	})
+}
+
+// withoutLemmas takes those of a group of one away. The result puts them back, and forgets what was found since.
+func (g *group) withoutLemmas() (restore func()) {
+	f := g.functions[0]
+	before, lemmas, maxima := *f, f.Lemmas, f.Maxima
+	before.sizes, before.peaks = slices.Clone(f.sizes), map[bound.Kind]*claim{}
+	for kind, c := range f.peaks {
+		before.peaks[kind] = new(*c)
+	}
+	f.lemmas, f.Lemmas = nil, nil
+	return func() { *f, f.Lemmas, f.Maxima = before, lemmas, maxima }
 }
 
 func (a *analysis) inferLemma(members []*bound.Function) *function {

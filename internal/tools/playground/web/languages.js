@@ -9,7 +9,7 @@ export const languages = {
   pl: {name: "Prolog", comment: String.raw`%.*|\/\*[^]*?\*\/`, words: "is mod", start: "likes(ann, logic).\n\n?- likes(Who, logic).\n", query: true},
   tpl: {name: "T-Prolog", comment: String.raw`%.*|\/\*[^]*?\*\/`, words: "type prop is mod",
     start: "nat : type.\nzero : nat.\nsucc : nat -> nat.\n\neven : nat -> prop.\neven(zero).\neven(succ(succ(N))) :- even(N).\n\n?- even(succ(succ(zero))).\n", query: true},
-  safe: {name: "Safe", comment: String.raw`--.*|\{-[^]*?-\}`, words: "data case of let in where if then else otherwise self",
+  safe: {name: "Safe", comment: String.raw`--.*|\{-[^]*?-\}`, words: "module import data newtype type deriving case of let in where if then else do otherwise self",
     start: "double []!     = []\ndouble (x:xs)! = 2 * x : double xs\n\nmain = double [1, 2, 3]\n", bounds: true, entry: true},
   ml: {name: "mini-ML", comment: String.raw`\(\*[^]*?\*\)`, targets: true,
     words: "let rec and in fun function match with when if then else type of exception try raise for to downto while do done begin end as mod",
