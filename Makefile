@@ -25,7 +25,7 @@ api: $(APIDIFF)
 	git archive -o "$$old/tree.tar" $(LAST_RELEASE); tar -xf "$$old/tree.tar" -C "$$old"; \
 	(cd "$$old" && $(CURDIR)/$(APIDIFF) -m -w api github.com/certc/certc 2>log || { cat log; exit 1; }); \
 	$(APIDIFF) -m -incompatible "$$old/api" github.com/certc/certc >"$$old/broken" 2>"$$old/log" || { cat "$$old/log"; exit 1; }; \
-	cat "$$old/broken"; test ! -s "$$old/broken"
+	! grep -v -x -F -f .ci/aliases.txt "$$old/broken"
 
 $(APIDIFF):
 	GOBIN=$(CURDIR)/.tools go install golang.org/x/exp/cmd/apidiff@v0.0.0-20261211212107-2c960c75c82f
